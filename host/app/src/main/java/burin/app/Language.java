@@ -1,0 +1,64 @@
+package burin.app;
+
+import burin.gcode.text.Decimals;
+import burin.gcode.text.Message;
+import burin.gcode.text.Phrases;
+import java.util.Locale;
+
+/** The language that Burin speaks to its user, and the app's own sentences. */
+public enum Language {
+    EN(Locale.ENGLISH),
+    FR(Locale.FRENCH);
+
+    public static final String BUNDLE = "burin.app.messages";
+
+    private static final Phrases PHRASES = new Phrases(BUNDLE);
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Locale locale;
+
+    Language(Locale locale) {
+        this.locale = locale;
+    }
+
+    /** French for a name that begins with "fr", and English for any other. */
+    public static Language named(String name) {
+        return name.toLowerCase(Locale.ROOT).startsWith("fr") ? FR : EN;
+    }
+
+    /** By {@code $BURIN_LANG}, or else by the system. */
+    public static Language ofUser() {
+        return named(
+                System.getenv().getOrDefault("BURIN_LANG", Locale.getDefault().getLanguage()));
+    }
+
+    public static Message message(String key, Object... arguments) {
+        return PHRASES.say(key, arguments);
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    public String say(String key, Object... arguments) {
+        return say(message(key, arguments));
+    }
+
+    public String say(Message message) {
+        return message.in(locale);
+    }
+
+    /** Such as "45 s", "40 min 52 s" or "2 h 05 min", which reads the same in both languages. */
+    public static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (seconds < 9.95) {
+            return Decimals.brief(seconds, 1) + " s";
+        }
+        if (whole < 60) {
+            return whole + " s";
+        }
+        return whole < 3600
+                ? String.format(Locale.ROOT, "%d min %02d s", whole / 60, whole % 60)
+                : String.format(Locale.ROOT, "%d h %02d min", whole / 3600, whole / 60 % 60);
+    }
+}

@@ -1,0 +1,12 @@
+package burin.app;
+
+import burin.app.cli.Burin;
+
+/** Not a JavaFX class, so that commands start without it, and the window starts from the class path. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(Burin.run(arguments));
+    }
+}

@@ -1,0 +1,162 @@
+package burin.app.cli;
+
+import burin.app.Failures;
+import burin.app.Language;
+import burin.app.window.BurinApp;
+import burin.gcode.text.Message;
+import burin.gcode.text.Refusal;
+import java.io.BufferedOutputStream;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code burin} command. With no subcommand it opens the window. */
+@Command(name = "burin", version = "Burin 0.1.0")
+public final class Burin implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", descriptionKey = "window-file")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT)
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true)
+    boolean version;
+
+    @Option(names = "--lang", paramLabel = "en|fr", scope = ScopeType.INHERIT)
+    @Nullable
+    Language language;
+
+    private Burin(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Runs a command line on the standard streams, and returns its exit status. */
+    @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22. At worst, a pipe gets a live progress bar.
+    public static int run(String... arguments) {
+        Console console = System.console();
+        boolean windows = System.getProperty("os.name").startsWith("Windows");
+        Charset charset = console != null && windows ? console.charset() : StandardCharsets.UTF_8;
+        var out = new PrintStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), false, charset);
+        var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
+        int status = run(
+                language -> new Terminal(System.in, out, err, console != null, language, action -> {
+                    for (String signal : List.of("INT", "TERM", "HUP")) {
+                        Signals.register(signal, action);
+                    }
+                }),
+                arguments);
+        out.flush();
+        return status;
+    }
+
+    static int run(Function<Language, Terminal> terminals, String... arguments) {
+        Terminal terminal = terminals.apply(languageOf(arguments));
+        var commands = new CommandLine(new Burin(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new SendCommand(terminal))
+                .addSubcommand(new SimCommand(terminal))
+                .addSubcommand(new PortsCommand(terminal))
+                .addSubcommand(new StatusCommand(terminal))
+                .addSubcommand(new JogCommand(terminal))
+                .addSubcommand(new SettingsCommand(terminal))
+                .setResourceBundle(ResourceBundle.getBundle(
+                        "burin.app.help",
+                        terminal.language().locale(),
+                        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES)))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setParameterExceptionHandler((misuse, given) -> explain(misuse, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, terminal));
+        try {
+            return commands.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.complain(Failures.reason(e));
+            return Exit.USAGE;
+        }
+    }
+
+    /** Needed before parsing, since the help and the parser's complaints are in that language too. */
+    private static Language languageOf(String[] arguments) {
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i].startsWith("--lang=")) {
+                return Language.named(arguments[i].substring("--lang=".length()));
+            }
+            if (arguments[i].equals("--lang") && i + 1 < arguments.length) {
+                return Language.named(arguments[i + 1]);
+            }
+        }
+        return Language.ofUser();
+    }
+
+    private static int explain(ParameterException misuse, Terminal terminal) {
+        Message what;
+        if (misuse instanceof MissingParameterException missing) {
+            String names = missing.getMissing().stream().map(Burin::nameOf).collect(Collectors.joining(", "));
+            what = Language.message("usage.missing", names);
+        } else if (misuse instanceof UnmatchedArgumentException unmatched) {
+            what = Language.message("usage.unknown", String.join(" ", unmatched.getUnmatched()));
+        } else if (misuse.getArgSpec() != null && misuse.getValue() != null) {
+            what = Language.message("usage.value", nameOf(misuse.getArgSpec()), misuse.getValue());
+        } else {
+            what = Language.message("usage.other", String.valueOf(misuse.getMessage()));
+        }
+        terminal.complain(Language.message(
+                "usage", what, misuse.getCommandLine().getCommandSpec().qualifiedName()));
+        return Exit.USAGE;
+    }
+
+    private static String nameOf(CommandLine.Model.ArgSpec argument) {
+        return argument instanceof CommandLine.Model.OptionSpec option ? option.longestName() : argument.paramLabel();
+    }
+
+    private static int fail(Exception failure, Terminal terminal) {
+        terminal.complain(Failures.reason(failure));
+        boolean badInput = failure instanceof Refusal || failure.getCause() instanceof OutOfMemoryError;
+        return failure instanceof Exit exit ? exit.status() : badInput ? Exit.USAGE : Exit.FAILED;
+    }
+
+    @Override
+    public Integer call() throws Refusal {
+        if (file != null && !Files.exists(file)) {
+            throw new Exit(Exit.USAGE, Language.message("usage.no-such", file.toString()));
+        }
+        boolean needsX =
+                System.getProperty("os.name").startsWith("Linux") && System.getProperty("glass.platform") == null;
+        if (needsX && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw new Exit(Exit.USAGE, Language.message("usage.no-display"));
+        }
+        BurinApp.open(Optional.ofNullable(file), Optional.ofNullable(language), terminal::onInterrupt);
+        return Exit.DONE;
+    }
+}

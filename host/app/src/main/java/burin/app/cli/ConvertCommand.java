@@ -1,0 +1,71 @@
+package burin.app.cli;
+
+import burin.app.Language;
+import burin.control.preflight.Job;
+import burin.control.preflight.Preflight;
+import burin.control.store.AtomicFile;
+import burin.gcode.Source;
+import burin.gcode.text.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert")
+final class ConvertCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", descriptionKey = "file")
+    Path file = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT")
+    @Nullable
+    Path output;
+
+    @Option(names = "--json")
+    boolean json;
+
+    @Mixin
+    MachineOptions machine = new MachineOptions();
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws Refusal, IOException {
+        if (json && output == null) {
+            throw new Exit(Exit.USAGE, Language.message("convert.json-needs-output"));
+        }
+        Source source = Source.read(file);
+        if (output != null && Files.exists(output) && Files.isSameFile(file, output)) {
+            throw new Exit(Exit.USAGE, Language.message("convert.same-file", output.toString()));
+        }
+        Job job = new Preflight(machine.machine()).check(source);
+        if (job.isRunnable() && output != null) {
+            AtomicFile.save(output, job.program()::writeTo);
+        } else if (job.isRunnable()) {
+            job.program().writeTo(terminal.out());
+        }
+        var report = new JobReport(file.toString(), job, terminal.language());
+        if (json) {
+            Json.print(terminal, report::writeTo);
+        } else {
+            report.findings().forEach(terminal::remark);
+        }
+        if (!job.isRunnable()) {
+            throw new Exit(Exit.REFUSED, Language.message("convert.refused"));
+        }
+        if (terminal.out().checkError()) {
+            throw new Exit(Exit.USAGE, Language.message("convert.output-failed"));
+        }
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,122 @@
+package burin.app.cli;
+
+import burin.app.JobText;
+import burin.app.Language;
+import burin.control.Controller;
+import burin.control.Progress;
+import burin.control.Progress.Stage;
+import burin.control.TimeLeft;
+import burin.control.preflight.Cue;
+import burin.control.preflight.Job;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a running job's progress, and puts its questions to the operator. */
+final class JobWatch {
+    private static final int BAR = 24;
+
+    private final Attached board;
+    private final Terminal terminal;
+    private final TimeLeft timeLeft;
+    private final boolean firstToolConfirmed;
+    private @Nullable CompletableFuture<Optional<String>> answer;
+    private String asked = "";
+    private String shown = "";
+    private int tenthsShown = -1;
+
+    JobWatch(Attached board, Terminal terminal, Job job, boolean firstToolConfirmed) {
+        this.board = board;
+        this.terminal = terminal;
+        this.firstToolConfirmed = firstToolConfirmed;
+        timeLeft = new TimeLeft(job);
+    }
+
+    Progress untilItEnds() {
+        while (true) {
+            Progress progress = board.snapshot().job().orElseThrow();
+            if (progress.stage() == Stage.WAITING || progress.stage() == Stage.HELD) {
+                consult(progress);
+            } else {
+                asked = "";
+                show(progress);
+            }
+            if (progress.stage().isOver()) {
+                if (progress.stage() == Stage.DONE
+                        && !board.status().accessories().matches("[FM]*")) {
+                    terminal.remark(terminal.say("job.spindle-on"));
+                }
+                return progress;
+            }
+            Attached.pause();
+        }
+    }
+
+    private void consult(Progress progress) {
+        Controller controller = board.controller();
+        Optional<Cue> cue = progress.waitingFor();
+        boolean held = board.status().isHeld();
+        String situation = progress.sent() + " " + held;
+        if (held && !board.status().canResume()) {
+            return;
+        }
+        if (!situation.equals(asked)) {
+            asked = situation;
+            if (firstToolConfirmed && !held && cue.orElse(null) instanceof Cue.ToolChange change && change.first()) {
+                controller.confirmTool();
+                return;
+            }
+            String question = cue.map(each -> JobText.prompt(each, progress.sourceLine(), terminal.language()))
+                    .or(() -> progress.message().map(terminal.language()::say))
+                    .orElse(terminal.say("send.held"));
+            // One reader at a time: a hold that was resumed at the machine has left its question open.
+            if (answer == null) {
+                answer = terminal.ask(terminal.say("send.go-on", question));
+            } else {
+                terminal.remark(terminal.say("send.go-on", question));
+            }
+        }
+        if (answer != null && answer.isDone()) {
+            obey(answer.join(), held, cue.isPresent());
+            answer = null;
+        }
+    }
+
+    private void obey(Optional<String> typed, boolean held, boolean programmed) {
+        if (typed.isPresent() && (typed.get().isBlank() || Terminal.isYes(typed))) {
+            if (held) {
+                board.controller().resume();
+            } else {
+                board.controller().confirmTool();
+            }
+        } else if (typed.isPresent()
+                || programmed
+                || board.snapshot().job().flatMap(Progress::message).isPresent()) {
+            // With nobody at the keyboard, a hold from the machine's own button is left for that button to end.
+            terminal.remark(terminal.say(typed.isPresent() ? "send.stopping" : "send.nobody"));
+            board.controller().stop();
+        }
+    }
+
+    private void show(Progress progress) {
+        // Enter that was typed while the machine ran must not answer the next question.
+        if (answer != null && answer.isDone()) {
+            answer = null;
+        }
+        double done = timeLeft.fractionDone(progress);
+        int filled = (int) (done * BAR);
+        String line = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] "
+                + terminal.say(
+                        "send.progress",
+                        (int) (100 * done),
+                        progress.sourceLine(),
+                        progress.job().source().lineCount(),
+                        Language.duration(Math.ceil(
+                                timeLeft.seconds(progress, board.status().overrides()))));
+        if (terminal.isLive() ? !line.equals(shown) : (int) (10 * done) > tenthsShown) {
+            shown = line;
+            tenthsShown = (int) (10 * done);
+            terminal.progress(line);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package burin.app.cli;
+
+import burin.control.preflight.Machine;
+import burin.control.store.Home;
+import burin.control.store.Profile;
+import burin.control.store.Profiles;
+import burin.control.store.SettingsFile;
+import burin.gcode.text.Refusal;
+import burin.grbl.Setting;
+import burin.grbl.Settings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say which machine is meant. */
+final class MachineOptions {
+    @Option(names = "--machine", paramLabel = "NAME|FILE")
+    @Nullable
+    String name;
+
+    @Option(names = "--settings", paramLabel = "FILE")
+    @Nullable
+    Path settings;
+
+    Profile profile() throws Refusal {
+        Profile profile = name == null ? Profile.STOCK : new Profiles(Home.ofUser()).load(name);
+        return settings == null ? profile : profile.with(SettingsFile.read(settings));
+    }
+
+    /** With no board attached. Bare settings describe a board whose offsets are zero. */
+    Machine machine() throws Refusal {
+        Profile profile = profile();
+        Machine machine = profile.machine();
+        if (name != null || settings == null) {
+            return machine;
+        }
+        Settings given = SettingsFile.read(settings);
+        boolean statesTravel = given.isOn(Setting.HOMING)
+                || given.values().containsKey(Setting.X_TRAVEL.number())
+                || given.values().containsKey(Setting.Y_TRAVEL.number())
+                || given.values().containsKey(Setting.Z_TRAVEL.number());
+        return statesTravel ? Machine.of(machine.firmware(), machine.settings(), machine.setup()) : machine;
+    }
+}

@@ -1,0 +1,128 @@
+package burin.app.cli;
+
+import burin.app.Language;
+import burin.gcode.text.Message;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** The three standard streams, in the user's language. */
+final class Terminal {
+    private final BufferedReader in;
+    private final PrintStream out;
+    private final PrintStream err;
+    private final boolean live;
+    private final Language language;
+    private final Consumer<Runnable> interrupts;
+    private int shown;
+
+    /**
+     * @param live whether a line can be rewritten in place
+     * @param interrupts installs what to do on Ctrl-C
+     */
+    Terminal(
+            InputStream in,
+            PrintStream out,
+            PrintStream err,
+            boolean live,
+            Language language,
+            Consumer<Runnable> interrupts) {
+        this.in = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+        this.out = out;
+        this.err = err;
+        this.live = live;
+        this.language = language;
+        this.interrupts = interrupts;
+    }
+
+    Language language() {
+        return language;
+    }
+
+    String say(String key, Object... arguments) {
+        return language.say(key, arguments);
+    }
+
+    PrintStream out() {
+        return out;
+    }
+
+    PrintStream err() {
+        return err;
+    }
+
+    void result(String line) {
+        endProgress();
+        out.println(harmless(line));
+    }
+
+    void remark(String line) {
+        endProgress();
+        out.flush();
+        err.println(harmless(line));
+    }
+
+    void complain(Message reason) {
+        remark("burin: " + language.say(reason));
+    }
+
+    /** A file's name may hold what a terminal would obey. */
+    private static String harmless(String line) {
+        return line.replaceAll("\\p{Cc}", "?");
+    }
+
+    boolean isLive() {
+        return live;
+    }
+
+    void progress(String line) {
+        if (live) {
+            err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
+            err.flush();
+            shown = line.length();
+        } else {
+            err.println(line);
+        }
+    }
+
+    private void endProgress() {
+        if (shown > 0) {
+            err.println();
+            shown = 0;
+        }
+    }
+
+    /** Puts a question, and reads the answer on the side, so that the machine is still watched. Empty at the end of input. */
+    CompletableFuture<Optional<String>> ask(String question) {
+        remark(question);
+        var answer = new CompletableFuture<Optional<String>>();
+        var reader = new Thread(() -> answer.complete(readLine()), "standard input");
+        reader.setDaemon(true);
+        reader.start();
+        return answer;
+    }
+
+    private Optional<String> readLine() {
+        try {
+            return Optional.ofNullable(in.readLine());
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the answer is a yes, in either language. */
+    static boolean isYes(Optional<String> answer) {
+        return answer.filter(text -> text.strip().matches("(?i)y|yes|o|oui")).isPresent();
+    }
+
+    /** From now on, Ctrl-C and the like do this and no longer end the process. */
+    void onInterrupt(Runnable action) {
+        interrupts.accept(action);
+    }
+}

@@ -1,0 +1,133 @@
+package burin.control;
+
+import burin.control.link.Link;
+import burin.control.text.Words;
+import burin.gcode.Point;
+import burin.grbl.Realtime;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The event loop of one link: orders from other threads and bytes from the board go in, and snapshots come out. */
+final class Connection {
+    private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+
+    /** No reply is nearly this long. Past it, what came is noise. */
+    private static final int LONGEST_REPLY = 512;
+
+    final Transcript transcript = new Transcript();
+
+    private final Link link;
+    private final Session session;
+    private final Queue<Consumer<Session>> orders = new ConcurrentLinkedQueue<>();
+    private final Queue<Runnable> news = new ConcurrentLinkedQueue<>();
+    private final StringBuilder partial = new StringBuilder();
+    private volatile Snapshot snapshot = Snapshot.CONNECTING;
+    private volatile boolean ended;
+
+    Connection(Link link, Optional<Point> travel) {
+        this.link = link;
+        session = new Session(link, transcript, travel);
+    }
+
+    void order(Consumer<Session> order) {
+        orders.add(order);
+        link.wake();
+        if (ended) {
+            refuseLateOrders();
+        }
+    }
+
+    /** A closed session touches the link no more, so any thread may use it to turn orders down. */
+    private synchronized void refuseLateOrders() {
+        obey();
+        publish();
+    }
+
+    /** A future for callers. It completes only once the snapshot shows what it tells of. */
+    CompletableFuture<Void> announce(CompletableFuture<Void> event) {
+        var told = new CompletableFuture<Void>();
+        event.whenComplete((nothing, failure) -> news.add(() -> Session.relay(event, told)));
+        return told;
+    }
+
+    private void publish() {
+        snapshot = session.snapshot();
+        for (Runnable item = news.poll(); item != null; item = news.poll()) {
+            item.run();
+        }
+    }
+
+    private void obey() {
+        for (Consumer<Session> order = orders.poll(); order != null; order = orders.poll()) {
+            order.accept(session);
+        }
+    }
+
+    /** Waits for one event and handles it. Returns false once the connection is closed. */
+    boolean step() {
+        if (ended) {
+            return false;
+        }
+        try {
+            session.setTime(link.now());
+            obey();
+            session.advance();
+            if (!session.isClosed()) {
+                publish();
+                receive(link.read(orders.isEmpty() ? session.pulse.untilNext(link.now()) : 0));
+            }
+        } catch (IOException | UncheckedIOException | InterruptedException e) {
+            LOG.info("lost {}: {}", link.name(), e.toString());
+            session.close(Words.say("link.lost", link.name()));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            holdIfPossible();
+            LOG.error("fault while driving {}", link.name(), e);
+            session.close(Words.say("link.internal", e.toString()));
+        }
+        if (session.isClosed()) {
+            link.close();
+            ended = true;
+            refuseLateOrders();
+        }
+        return !ended;
+    }
+
+    private void holdIfPossible() {
+        try {
+            link.write(new byte[] {Realtime.HOLD.code()});
+        } catch (IOException e) {
+            LOG.info("no hold on {}: {}", link.name(), e.toString());
+        }
+    }
+
+    private void receive(byte[] bytes) {
+        session.setTime(link.now());
+        for (byte character : bytes) {
+            if (character == '\n' || partial.length() == LONGEST_REPLY) {
+                String line = partial.toString();
+                partial.setLength(0);
+                session.hear(line);
+            } else if (character >= ' ') {
+                partial.append((char) character);
+            } else if (character != '\r') {
+                partial.append('\uFFFD');
+                session.hearNoise();
+            }
+        }
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
+    long now() {
+        return link.now();
+    }
+}

@@ -1,0 +1,172 @@
+package burin.control;
+
+import burin.control.preflight.Machine;
+import burin.gcode.Code;
+import burin.gcode.Modes;
+import burin.gcode.Offsets;
+import burin.gcode.Point;
+import burin.gcode.Setup;
+import burin.grbl.Firmware;
+import burin.grbl.Reply;
+import burin.grbl.Report;
+import burin.grbl.Report.Overrides;
+import burin.grbl.Setting;
+import burin.grbl.Settings;
+import burin.grbl.State;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the board has said about itself so far. */
+final class Knowledge {
+    private final Optional<Point> travel;
+    private final Map<Integer, Double> settings = new TreeMap<>();
+    private String build = "";
+    private String options = "";
+    private Modes modes = Modes.AT_POWER_ON;
+    private Offsets offsets = Offsets.ZERO;
+    private Point origin = Point.ZERO;
+    private boolean originKnown;
+    private Overrides overrides = Overrides.NONE;
+    private String accessories = "";
+    private @Nullable Status status;
+    private @Nullable Machine machine;
+
+    /** @param travel the strokes, when a profile gives them */
+    Knowledge(Optional<Point> travel) {
+        this.travel = travel;
+    }
+
+    void hear(Reply reply) {
+        if (reply instanceof Report report) {
+            hearReport(report);
+        } else if (reply instanceof Reply.SettingValue setting) {
+            settings.put(setting.number(), setting.value());
+        } else if (reply instanceof Reply.Place place) {
+            Point point = place.point().times(unitMm());
+            int slot = Offsets.NAMES.indexOf(place.name());
+            offsets = slot < 0 ? new Offsets(offsets.stored(), point, offsets.toolLength()) : offsets.with(slot, point);
+        } else if (reply instanceof Reply.ToolLength tool) {
+            offsets = new Offsets(offsets.stored(), offsets.shift(), tool.length() * unitMm());
+        } else if (reply instanceof Reply.ActiveModes active) {
+            hearModes(active.modes());
+        } else if (reply instanceof Reply.Build line) {
+            build = line.text();
+        } else if (reply instanceof Reply.Options line) {
+            options = line.text();
+        } else if (reply instanceof Reply.Greeting greeting) {
+            build = build.isEmpty() ? greeting.version() : build;
+            overrides = Overrides.NONE;
+            accessories = "";
+            originKnown = false;
+        }
+    }
+
+    /** The tool is left out: GRBL forgets it at the next line anyway. */
+    private void hearModes(Modes m) {
+        double feed = m.feed() * unitMm();
+        modes = new Modes(
+                m.motion(),
+                m.workSystem(),
+                m.plane(),
+                m.units(),
+                m.distance(),
+                m.feedMode(),
+                m.spindle(),
+                m.flood(),
+                m.mist(),
+                0,
+                feed,
+                m.speed());
+    }
+
+    private void hearReport(Report report) {
+        double unit = unitMm();
+        Optional<Point> onMachine = report.machine().map(point -> point.times(unit));
+        Optional<Point> onWork = report.work().map(point -> point.times(unit));
+        // Until $13 is known, a number could be inches.
+        boolean scaled = settings.containsKey(Setting.REPORT_INCHES.number());
+        if (scaled && (report.origin().isPresent() || (onMachine.isPresent() && onWork.isPresent()))) {
+            origin = report.origin()
+                    .map(point -> point.times(unit))
+                    .orElseGet(() -> onMachine.get().minus(onWork.get()));
+            originKnown = true;
+        }
+        if (report.overrides().isPresent()) {
+            overrides = report.overrides().get();
+            accessories = report.accessories();
+        }
+        Optional<Point> position = onMachine.or(() -> onWork.map(origin::plus)).filter(point -> scaled && originKnown);
+        status = new Status(
+                report.state(),
+                report.phase(),
+                position,
+                origin,
+                report.feed() * unit,
+                report.rpm(),
+                report.pins(),
+                overrides,
+                accessories);
+        if (machine != null && report.state() == State.IDLE && position.isPresent()) {
+            Setup setup = machine.setup();
+            machine = assemble(machine.settings(), new Setup(setup.modes(), setup.offsets(), position.get()));
+        }
+    }
+
+    /** The board has taken this setting, and reports by it from now on. */
+    void stored(int number, double value) {
+        Setting.numbered(number).ifPresent(setting -> settings.put(number, setting.keeps(value)));
+    }
+
+    /** The board has raised an alarm, and may not answer a status request for a while. */
+    void assume(State state) {
+        Status last = status;
+        if (last != null) {
+            status = new Status(state, -1, last.position(), origin, 0, last.rpm(), last.pins(), overrides, accessories);
+        }
+    }
+
+    /** Offsets and modes have just been read. */
+    void settleOrigin() {
+        origin = offsets.origin(modes.workSystem());
+        originKnown = true;
+        if (firmware().isOld()) {
+            accessories = (modes.spindle() == Code.M3 ? "S" : modes.spindle() == Code.M4 ? "C" : "")
+                    + (modes.flood() ? "F" : "");
+        }
+    }
+
+    /** Everything has been read, and a report has followed. Returns false when the reports hold no position. */
+    boolean settleMachine() {
+        Optional<Point> position = status().flatMap(Status::position);
+        machine = position.map(place -> assemble(Settings.of(settings), new Setup(modes, offsets, place)))
+                .orElse(null);
+        return machine != null;
+    }
+
+    private Machine assemble(Settings all, Setup setup) {
+        Machine board = Machine.of(firmware(), all, setup);
+        return travel.map(board::withTravel).orElse(board);
+    }
+
+    private double unitMm() {
+        return settings.getOrDefault(Setting.REPORT_INCHES.number(), 0.0) == 0 ? 1 : Modes.MM_PER_INCH;
+    }
+
+    Firmware firmware() {
+        return Firmware.identify(build, options);
+    }
+
+    Optional<Status> status() {
+        return Optional.ofNullable(status);
+    }
+
+    boolean isIn(State state) {
+        return status != null && status.state() == state;
+    }
+
+    Optional<Machine> machine() {
+        return Optional.ofNullable(machine);
+    }
+}

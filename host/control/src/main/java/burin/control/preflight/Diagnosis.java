@@ -1,0 +1,102 @@
+package burin.control.preflight;
+
+import burin.control.text.Words;
+import burin.gcode.Arc;
+import burin.gcode.Block;
+import burin.gcode.Interpreter;
+import burin.gcode.Source;
+import burin.gcode.text.Decimals;
+import burin.gcode.text.Message;
+import burin.grbl.Firmware;
+import burin.grbl.GrblError;
+import burin.grbl.Rules;
+import org.jspecify.annotations.Nullable;
+
+/** Says where in a line GRBL's error lies, what probably caused it, and what to do. */
+final class Diagnosis {
+    private static final int LONGEST_QUOTE = 16;
+
+    private final Source source;
+    private final Firmware firmware;
+    private final Rules rules;
+
+    Diagnosis(Source source, Firmware firmware, Rules rules) {
+        this.source = source;
+        this.firmware = firmware;
+        this.rules = rules;
+    }
+
+    /** For the block that the rules have just refused. */
+    Message explain(GrblError error, Block block, int line) {
+        int word = rules.faultyWord();
+        Message hint = word < 0 ? aboutTheBlock(error, block) : aboutAWord(error, block, word);
+        Message advice = hint == null ? error.meaning() : hint;
+        int origin = word < 0 ? -1 : block.origin(block.start(word));
+        if (origin < 0) {
+            return Words.say("refused", error.number(), advice);
+        }
+        String quote =
+                word < block.words() ? block.word(word) : block.toString().substring(block.start(word));
+        String brief = quote.length() > LONGEST_QUOTE ? quote.substring(0, LONGEST_QUOTE) + "…" : quote;
+        return Words.say(
+                "refused.word", error.number(), advice, brief.replaceAll("\\p{Cc}", "?"), source.column(line, origin));
+    }
+
+    private @Nullable Message aboutTheBlock(GrblError error, Block block) {
+        Interpreter grbl = rules.interpreter();
+        Arc arc = grbl.arc();
+        if (error == GrblError.LINE_TOO_LONG) {
+            return Words.say("hint.long", firmware.longestLine());
+        }
+        if (error == GrblError.RADIUS_TOO_SMALL) {
+            return Words.say("hint.radius", Decimals.brief(arc.chordLength(), 4));
+        }
+        if (error != GrblError.BAD_TARGET) {
+            return null;
+        }
+        if (grbl.nextMotion().isProbe() || block.has('R')) {
+            return Words.say(grbl.nextMotion().isProbe() ? "hint.probe-here" : "hint.r-circle");
+        }
+        return Words.say("hint.off-circle", Math.abs(arc.endRadius() - arc.radius()));
+    }
+
+    private static @Nullable Message aboutAWord(GrblError error, Block block, int word) {
+        int at = block.start(word);
+        char first = block.charAt(at);
+        char second = block.charAt(at + 1);
+        boolean isWord = word < block.words();
+        boolean afterNumber = word > 0 && block.origin(at) == block.origin(at - 1) + 1;
+        if (first == ',' && word > 0 && Character.isDigit(second)) {
+            return Words.say("hint.comma");
+        }
+        if ((first == 'O' && afterNumber) || (!isWord && second == 'O' && !Character.isLetter(block.charAt(at + 2)))) {
+            return Words.say("hint.letter-o");
+        }
+        if (first == 'E' && isWord && afterNumber) {
+            return Words.say("hint.exponent");
+        }
+        if (first == '#' || second == '#' || second == '[') {
+            return Words.say("hint.parameters");
+        }
+        if (!isWord && Character.isLetter(first) && Character.isLetter(second)) {
+            return Words.say("hint.text");
+        }
+        return isWord && error == GrblError.UNSUPPORTED ? aboutACode(first, block.value(word)) : null;
+    }
+
+    private static @Nullable Message aboutACode(char letter, double number) {
+        int whole = (int) number;
+        if (letter == 'G' && (whole == 41 || whole == 42)) {
+            return Words.say("hint.compensation");
+        }
+        if (letter == 'G' && (whole == 73 || (whole >= 81 && whole <= 89))) {
+            return Words.say("hint.cycle");
+        }
+        if (letter == 'A' || letter == 'B' || letter == 'C') {
+            return Words.say("hint.rotary");
+        }
+        boolean translated =
+                letter == 'D' || letter == 'H' || (letter == 'M' && number == 6) || (letter == 'G' && number == 64);
+        return translated ? Words.say("hint.translated") : null;
+    }
+}

@@ -1,0 +1,187 @@
+package burin.control.preflight;
+
+import burin.control.text.Words;
+import burin.gcode.Actions;
+import burin.gcode.Block;
+import burin.gcode.Code;
+import burin.gcode.Finding;
+import burin.gcode.Finding.Severity;
+import burin.gcode.Findings;
+import burin.gcode.Instruction;
+import burin.gcode.Interpreter;
+import burin.gcode.Modes;
+import burin.gcode.Precision;
+import burin.gcode.Program;
+import burin.gcode.Source;
+import burin.gcode.Translator;
+import burin.gcode.text.Message;
+import burin.grbl.GrblError;
+import burin.grbl.Rules;
+import burin.grbl.State;
+import burin.grbl.SystemCommand;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+
+/**
+ * One check of one program. Each block that would be sent is judged by GRBL's rules, in GRBL's floats; its meaning
+ * is then followed in doubles, for the path.
+ */
+final class Inspection implements Translator.Output {
+    private final Source source;
+    private final Machine machine;
+    private final Findings findings;
+    private final boolean asIs;
+    private final boolean keep;
+    private final IntConsumer progress;
+    private final Rules rules;
+    private final Interpreter meaning;
+    private final Instruction instruction = new Instruction();
+    private final Program program;
+    private final NavigableMap<Integer, Cue> cues = new TreeMap<>();
+    private final Survey survey;
+    private final Diagnosis diagnosis;
+    private final Pitfalls pitfalls;
+    private int sent;
+    private String remark = "";
+    private boolean toolChanged;
+
+    Inspection(Source source, Machine machine, Findings findings, boolean asIs, boolean keep, IntConsumer progress) {
+        this.source = source;
+        this.machine = machine;
+        this.findings = findings;
+        this.asIs = asIs;
+        this.keep = keep;
+        this.progress = progress;
+        rules = new Rules(machine.firmware(), machine.setup());
+        if (asIs) {
+            rules.interpreter().rehearse();
+        }
+        meaning = new Interpreter(machine.setup(), Precision.DOUBLE);
+        program = keep ? new Program(source.lineCount(), source.byteCount()) : new Program(0, 0);
+        survey = new Survey(machine, meaning, findings, keep ? source.lineCount() : -1);
+        diagnosis = new Diagnosis(source, machine.firmware(), rules);
+        // As it is, a program is runnable when GRBL accepts it, whatever GRBL then makes of it.
+        pitfalls = new Pitfalls(machine.setup().modes(), findings, asIs ? Severity.WARNING : Severity.ERROR);
+    }
+
+    @Override
+    public void block(Block block, int line) {
+        if (block.length() == 0) {
+            return;
+        }
+        if (block.charAt(0) == '$' && block.length() <= machine.firmware().longestLine()) {
+            systemCommand(block, line);
+            return;
+        }
+        GrblError error = rules.check(block);
+        if (error != null) {
+            refuse(line, error, diagnosis.explain(error, block, line));
+            return;
+        }
+        instruction.read(block);
+        if (instruction.has(Code.G10)) {
+            followGrbl('P', block, line);
+            followGrbl('L', block, line);
+        }
+        meaning.prepare(instruction);
+        boolean turns = meaning.moves() && meaning.nextMotion().isArc();
+        if (turns
+                && !asIs
+                && Circles.isAtRisk(instruction, meaning, rules.interpreter().arc())) {
+            findings.note(line, "circle-halved", Words.say("circle-halved"));
+            Circles.halve(block, instruction, meaning).forEach(half -> block(half, line));
+            return;
+        }
+        pitfalls.inspect(block, instruction, meaning, line);
+        if (turns) {
+            pitfalls.compare(meaning.arc(), rules.interpreter().arc(), line);
+        }
+        accept(block, line);
+    }
+
+    /** GRBL keeps eight bits of these numbers, so that P257 is P1. */
+    private void followGrbl(char letter, Block block, int line) {
+        double understood = rules.instruction().value(letter);
+        if (understood != instruction.value(letter) && block.has(letter)) {
+            pitfalls.trap(line, "misread-code", Words.say("misread-code", block.word(block.find(letter))));
+        }
+        instruction.set(letter, understood);
+    }
+
+    private void accept(Block block, int line) {
+        if (instruction.has(Code.M0)) {
+            cues.put(sent, new Cue.Pause(remark));
+        } else if (instruction.has(Code.G10) || instruction.has(Code.G28_1) || instruction.has(Code.G30_1)) {
+            cues.put(sent, new Cue.Store());
+        }
+        rules.commit(Actions.NONE);
+        survey.next(sent, line);
+        meaning.commit(survey);
+        emit(block, line);
+    }
+
+    private void emit(Block block, int line) {
+        if (keep) {
+            program.add(block, line);
+        }
+        sent++;
+    }
+
+    private void systemCommand(Block block, int line) {
+        SystemCommand command = SystemCommand.parse(block.toString());
+        GrblError error = command.refusalIn(State.IDLE, machine.settings());
+        if (error == null && command.kind() == SystemCommand.Kind.JOG) {
+            error = rules.checkJog(Block.of(command.text()));
+        } else if (error == null && command.kind() == SystemCommand.Kind.STORE_STARTUP) {
+            error = rules.check(Block.of(command.text()));
+        }
+        if (error != null) {
+            refuse(
+                    line,
+                    error,
+                    Words.say("refused", error.number(), asIs ? error.meaning() : Words.say("system-command")));
+        } else {
+            pitfalls.trap(line, "system-command", Words.say("system-command"));
+        }
+    }
+
+    private void refuse(int line, GrblError error, Message message) {
+        findings.add(new Finding(line, Severity.ERROR, error.code(), message, OptionalInt.of(error.number())));
+    }
+
+    @Override
+    public void toolChange(int tool, int line) {
+        cues.put(
+                sent,
+                new Cue.ToolChange(
+                        tool, remark, !toolChanged && survey.measure().feedMm() == 0));
+        toolChanged = true;
+        survey.pause();
+        emit(Block.of("M0"), line);
+    }
+
+    @Override
+    public Modes modes() {
+        return meaning.modes();
+    }
+
+    @Override
+    public void remark(String comment) {
+        remark = comment;
+    }
+
+    @Override
+    public void reached(int line) {
+        progress.accept(line);
+    }
+
+    Job finish() {
+        survey.finish();
+        if (sent == 0 && findings.sorted().stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
+            findings.warning(1, "empty", Words.say("empty"));
+        }
+        return new Job(source, machine, program, findings.sorted(), cues, survey, keep && !asIs);
+    }
+}

@@ -1,0 +1,130 @@
+package burin.control.preflight;
+
+import burin.gcode.Box;
+import burin.gcode.Finding;
+import burin.gcode.Measure;
+import burin.gcode.Point;
+import burin.gcode.Program;
+import burin.gcode.Source;
+import burin.gcode.Toolpath;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+
+/**
+ * A program as it was checked. It holds its own copy of everything, so saving the file again changes nothing.
+ * Places are machine coordinates.
+ */
+public final class Job {
+    private final Source source;
+    private final Machine machine;
+    private final Program program;
+    private final List<Finding> findings;
+    private final NavigableMap<Integer, Cue> cues;
+    private final Survey survey;
+    private final boolean sendable;
+
+    Job(
+            Source source,
+            Machine machine,
+            Program program,
+            List<Finding> findings,
+            NavigableMap<Integer, Cue> cues,
+            Survey survey,
+            boolean sendable) {
+        this.source = source;
+        this.machine = machine;
+        this.program = program;
+        this.findings = findings;
+        this.cues = Collections.unmodifiableNavigableMap(cues);
+        this.survey = survey;
+        this.sendable = sendable;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** What it was checked against. It will not start on a machine that differs. */
+    public Machine machine() {
+        return machine;
+    }
+
+    /** The lines to send. Empty after {@link Preflight#figuresOnly}. */
+    public Program program() {
+        return program;
+    }
+
+    /** Empty after {@link Preflight#figuresOnly}. */
+    public Toolpath path() {
+        return survey.path();
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public long count(Finding.Severity severity) {
+        return findings.stream().filter(f -> f.severity() == severity).count();
+    }
+
+    /** Whether no error blocks the start. */
+    public boolean isRunnable() {
+        return count(Finding.Severity.ERROR) == 0;
+    }
+
+    /** Whether it is runnable, and was prepared for streaming. */
+    public boolean isSendable() {
+        return sendable && isRunnable();
+    }
+
+    /** By the index of the sent line. */
+    public NavigableMap<Integer, Cue> cues() {
+        return cues;
+    }
+
+    /** The tools that it asks for, each once, in order. */
+    public List<Integer> tools() {
+        return cues.values().stream()
+                .filter(Cue.ToolChange.class::isInstance)
+                .map(cue -> ((Cue.ToolChange) cue).tool())
+                .distinct()
+                .toList();
+    }
+
+    /** The estimated time, without pauses for the operator. */
+    public double seconds() {
+        return survey.seconds();
+    }
+
+    /** The time spent dwelling in the sent lines before this one. */
+    public double dwellSecondsBefore(int sentLine) {
+        return survey.dwells().secondsBefore(sentLine);
+    }
+
+    public double feedMm() {
+        return measure().feedMm();
+    }
+
+    public double rapidMm() {
+        return measure().rapidMm();
+    }
+
+    public Optional<Box> feedBounds() {
+        return measure().feedBounds();
+    }
+
+    public Point end() {
+        return measure().last();
+    }
+
+    /** Where the program's X0 Y0 Z0 lies when it makes its first feed move. */
+    public Point origin() {
+        return survey.origin();
+    }
+
+    private Measure measure() {
+        return survey.measure();
+    }
+}

@@ -1,0 +1,91 @@
+package burin.control.preflight;
+
+import burin.control.text.Words;
+import burin.gcode.Arc;
+import burin.gcode.Block;
+import burin.gcode.Code;
+import burin.gcode.Code.Group;
+import burin.gcode.Finding;
+import burin.gcode.Finding.Severity;
+import burin.gcode.Findings;
+import burin.gcode.Instruction;
+import burin.gcode.Interpreter;
+import burin.gcode.Modes;
+import burin.gcode.text.Message;
+import burin.grbl.GrblNumber;
+import java.util.OptionalInt;
+
+/** Blocks that GRBL accepts, and then does not do as their author meant. */
+final class Pitfalls {
+    private final Modes start;
+    private final Findings findings;
+    private final Severity misreading;
+    private boolean unitsSettled;
+    private boolean distanceSettled;
+    private boolean probed;
+
+    /** @param misreading how grave it is when GRBL would do something other than what is written */
+    Pitfalls(Modes start, Findings findings, Severity misreading) {
+        this.start = start;
+        this.findings = findings;
+        this.misreading = misreading;
+    }
+
+    void inspect(Block block, Instruction instruction, Interpreter meaning, int line) {
+        for (int word = 0; word < block.words(); word++) {
+            inspectWord(block, word, line);
+        }
+        unitsSettled |= instruction.has(Group.UNITS);
+        distanceSettled |= instruction.has(Group.DISTANCE);
+        if (meaning.moves()) {
+            inspectMove(meaning, line);
+        } else if (instruction.has(Code.G49) && instruction.hasAxis()) {
+            trap(line, "move-dropped", Words.say("move-dropped"));
+        }
+    }
+
+    private void inspectWord(Block block, int word, int line) {
+        char letter = block.letter(word);
+        if (letter == 'G' || letter == 'M') {
+            if (Code.of(letter, block.value(word)) == null) {
+                trap(line, "misread-code", Words.say("misread-code", block.word(word)));
+            }
+        } else if (block.digitCount(word) > GrblNumber.DIGITS && letter != 'N') {
+            double read = GrblNumber.of(block, word);
+            if (Math.abs(read - block.value(word)) > 1e-3 + 1e-6 * Math.abs(read)) {
+                trap(line, "digits-lost", Words.say("digits-lost", block.word(word), read));
+            }
+        }
+    }
+
+    private void inspectMove(Interpreter meaning, int line) {
+        if (!unitsSettled) {
+            unitsSettled = true;
+            findings.warning(line, "no-units", Words.say(start.units() == Code.G20 ? "no-units.inch" : "no-units.mm"));
+        }
+        if (!distanceSettled) {
+            distanceSettled = true;
+            if (start.distance() == Code.G91) {
+                findings.warning(line, "left-relative", Words.say("left-relative"));
+            }
+        }
+        if (!probed && meaning.nextMotion().isProbe()) {
+            probed = true;
+            findings.note(line, "probe", Words.say("probe"));
+        }
+    }
+
+    /** Compares an arc as it is meant with what GRBL's floats make of it. */
+    void compare(Arc meant, Arc inFloats, int line) {
+        if (Double.isNaN(meant.sweep()) || Double.isNaN(inFloats.sweep())) {
+            trap(line, "arc-undefined", Words.say("arc-undefined"));
+        } else if (Math.abs(meant.sweep() - inFloats.sweep()) > Math.PI && meant.radius() >= 0.005) {
+            String code = Math.abs(meant.sweep()) > Math.PI ? "circle-skipped" : "circle-unwanted";
+            trap(line, code, Words.say(code, 2 * meant.radius()));
+        }
+    }
+
+    void trap(int line, String code, Message message) {
+        findings.add(new Finding(line, misreading, code, message, OptionalInt.empty()));
+    }
+}

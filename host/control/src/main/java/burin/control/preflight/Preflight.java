@@ -1,0 +1,58 @@
+package burin.control.preflight;
+
+import burin.gcode.Findings;
+import burin.gcode.Source;
+import burin.gcode.Translator;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+
+/** Checks programs against one machine. Immutable: each option gives a new one. */
+public final class Preflight {
+    private final Machine machine;
+    private final boolean asIs;
+    private final boolean keep;
+    private final DoubleConsumer progress;
+
+    public Preflight(Machine machine) {
+        this(machine, false, true, fraction -> {});
+    }
+
+    private Preflight(Machine machine, boolean asIs, boolean keep, DoubleConsumer progress) {
+        this.machine = machine;
+        this.asIs = asIs;
+        this.keep = keep;
+        this.progress = progress;
+    }
+
+    /** Judges the text with no translation, as the board's check mode would. Such a job cannot be sent. */
+    public Preflight asIs() {
+        return new Preflight(machine, true, keep, progress);
+    }
+
+    /** Does every check, but keeps neither the lines nor the path, which saves their memory. */
+    public Preflight figuresOnly() {
+        return new Preflight(machine, asIs, false, progress);
+    }
+
+    /** The listener hears how far a check has come, from 0 to 1, on the checking thread. */
+    public Preflight reporting(DoubleConsumer listener) {
+        return new Preflight(machine, asIs, keep, listener);
+    }
+
+    /** @throws CancellationException when the thread is interrupted */
+    public Job check(Source source) {
+        var findings = new Findings();
+        var inspection = new Inspection(source, machine, findings, asIs, keep, line -> {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            progress.accept((double) line / source.lineCount());
+        });
+        if (asIs) {
+            new Verbatim(source, machine, findings, inspection).run();
+        } else {
+            new Translator(source, findings, inspection).run();
+        }
+        return inspection.finish();
+    }
+}

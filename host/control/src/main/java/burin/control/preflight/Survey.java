@@ -1,0 +1,196 @@
+package burin.control.preflight;
+
+import burin.control.text.Words;
+import burin.gcode.Actions;
+import burin.gcode.Arc;
+import burin.gcode.Code;
+import burin.gcode.Findings;
+import burin.gcode.Interpreter;
+import burin.gcode.Measure;
+import burin.gcode.Point;
+import burin.gcode.Toolpath;
+import burin.grbl.Move;
+import burin.grbl.Setting;
+import burin.grbl.TimeEstimate;
+
+/** Follows a program's actions, and keeps their measure, their path and their time. */
+final class Survey implements Actions {
+    /** Straight moves, with arcs counted by their chords. Ten million lines of CAM output stay well below. */
+    static final int MOST_MOVES = 40_000_000;
+
+    private final Interpreter meaning;
+    private final Findings findings;
+    private final Measure measure;
+    private final TravelCheck travel;
+    private final TimeEstimate estimate;
+    private final Toolpath path;
+    private final Dwells dwells = new Dwells();
+    private final boolean keepsPath;
+    private final boolean laser;
+    private Point origin;
+    private boolean spindleOn;
+    private boolean warnedOfSpindle;
+    private boolean hasCut;
+    private int sentLine;
+    private int sourceLine;
+    private int moves;
+    private int timed;
+    private double seconds;
+
+    /** @param expectedMoves a guess, or -1 when no path is wanted */
+    Survey(Machine machine, Interpreter meaning, Findings findings, int expectedMoves) {
+        this.meaning = meaning;
+        this.findings = findings;
+        Point start = machine.setup().position();
+        keepsPath = expectedMoves >= 0;
+        path = new Toolpath(start, expectedMoves);
+        measure = new Measure(start);
+        travel = new TravelCheck(machine, findings);
+        estimate = new TimeEstimate(machine.settings(), machine.firmware(), start, (end, peak) -> {
+            if (keepsPath) {
+                path.time(timed++, end, peak);
+            }
+        });
+        laser = machine.settings().isOn(Setting.LASER);
+        origin = machine.setup().origin();
+        spindleOn = machine.setup().modes().spindle() != Code.M5;
+    }
+
+    /** The actions that follow are this line's. */
+    void next(int sent, int source) {
+        sentLine = sent;
+        sourceLine = source;
+    }
+
+    @Override
+    public void rapid(double[] to) {
+        measure.rapid(to);
+        travel.reach(to, sourceLine);
+        plan(to, 0);
+    }
+
+    @Override
+    public void feed(double[] to, double mmPerMin) {
+        cut();
+        measure.feed(to, mmPerMin);
+        travel.reach(to, sourceLine);
+        plan(to, Math.max(mmPerMin, Double.MIN_VALUE));
+    }
+
+    @Override
+    public void arc(Arc arc, double mmPerMin) {
+        if (Double.isNaN(arc.sweep())) {
+            feed(arc.end().toArray(), mmPerMin);
+            return;
+        }
+        cut();
+        measure.arc(arc, mmPerMin);
+        arc.extremes(point -> travel.reach(point, sourceLine));
+        if (moves < MOST_MOVES) {
+            arc.chords(estimate.chords(arc), point -> plan(point, Math.max(mmPerMin, Double.MIN_VALUE)));
+        }
+    }
+
+    @Override
+    public void probe(Code kind, double[] to, double mmPerMin) {
+        estimate.stop();
+        measure.feed(to, mmPerMin);
+        travel.reach(to, sourceLine);
+        plan(to, mmPerMin);
+        estimate.stop();
+    }
+
+    private void cut() {
+        if (!hasCut) {
+            hasCut = true;
+            origin = meaning.setup().origin();
+        }
+        if (!spindleOn && !warnedOfSpindle) {
+            warnedOfSpindle = true;
+            findings.warning(sourceLine, "spindle-off", Words.say("spindle-off"));
+        }
+    }
+
+    private void plan(double[] to, double mmPerMin) {
+        if (moves >= MOST_MOVES) {
+            return;
+        }
+        // Counted before it is known to make a step, so that the limit also bounds the time that a check takes.
+        if (++moves == MOST_MOVES) {
+            findings.error(sourceLine, "too-many-moves", Words.say("too-many-moves", MOST_MOVES));
+        }
+        if (estimate.add(to, mmPerMin == 0 ? Move.Kind.RAPID : Move.Kind.FEED, mmPerMin) && keepsPath) {
+            path.add(to, mmPerMin, sentLine);
+        }
+    }
+
+    @Override
+    public void spindle(Code direction, double rpm) {
+        spindleOn = direction != Code.M5;
+        estimate.stop();
+    }
+
+    @Override
+    public void speed(double rpm, boolean withMove) {
+        if (!laser || !withMove) {
+            estimate.stop();
+        }
+    }
+
+    @Override
+    public void coolant(boolean flood, boolean mist) {
+        estimate.stop();
+    }
+
+    @Override
+    public void dwell(double asked) {
+        estimate.dwell(asked);
+        dwells.add(sentLine, TimeEstimate.dwellSeconds(asked));
+    }
+
+    @Override
+    public void store(int slot, Point place) {
+        estimate.stop();
+    }
+
+    @Override
+    public void originMoved() {
+        estimate.stop();
+    }
+
+    @Override
+    public void pause() {
+        estimate.stop();
+    }
+
+    @Override
+    public void end() {
+        spindleOn = false;
+        estimate.stop();
+    }
+
+    void finish() {
+        seconds = estimate.finish();
+        travel.finish();
+    }
+
+    Measure measure() {
+        return measure;
+    }
+
+    Toolpath path() {
+        return path;
+    }
+
+    Dwells dwells() {
+        return dwells;
+    }
+
+    Point origin() {
+        return origin;
+    }
+
+    double seconds() {
+        return seconds;
+    }
+}

@@ -1,0 +1,65 @@
+package burin.control.store;
+
+import burin.control.text.Words;
+import burin.gcode.Source;
+import burin.gcode.text.Refusal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A stored JSON object with a {@code format} number. One that is damaged or newer is refused, and never overwritten. */
+public final class JsonFile {
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private JsonFile() {}
+
+    public static ObjectNode create(int format) {
+        return JSON.createObjectNode().put("format", format);
+    }
+
+    public static ObjectNode read(Path file, int newestFormat) throws Refusal {
+        return parse(file.toString(), Source.read(file).text(), newestFormat);
+    }
+
+    static ObjectNode parse(String name, String text, int newestFormat) throws Refusal {
+        JsonNode root;
+        try {
+            root = JSON.readTree(text);
+        } catch (JacksonException e) {
+            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+            throw Words.refusal(
+                    "stored.damaged", name, line, e.getOriginalMessage().replaceAll(" \\(start marker.*", ""));
+        }
+        if (!(root instanceof ObjectNode object)
+                || !root.path("format").isInt()
+                || root.get("format").asInt() < 1) {
+            throw Words.refusal("stored.no-format", name);
+        }
+        if (root.get("format").asInt() > newestFormat) {
+            throw Words.refusal("stored.newer", name, root.get("format").asInt(), newestFormat);
+        }
+        return object;
+    }
+
+    /** Saves it, making its folder if need be, unless the file that is there now cannot be read. */
+    public static void write(Path file, ObjectNode content) throws Refusal {
+        if (Files.exists(file)) {
+            read(file, content.get("format").asInt());
+        }
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+        } catch (IOException e) {
+            throw Words.refusal("save.failed", file.toString(), Words.say("save.no-folder"));
+        }
+        String text = JSON.writerWithDefaultPrettyPrinter().writeValueAsString(content) + "\n";
+        AtomicFile.save(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,194 @@
+package burin.control.store;
+
+import burin.control.SettingsChange;
+import burin.control.text.Words;
+import burin.gcode.Offsets;
+import burin.gcode.Point;
+import burin.gcode.text.Refusal;
+import burin.grbl.Firmware;
+import burin.grbl.Settings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The machine profiles that ship with Burin, and those in the user's folder, which win. */
+public final class Profiles {
+    private static final int FORMAT = 1;
+    private static final List<String> BUILT_IN = List.of("stock", "table");
+    private static final Set<String> KEYS = Set.of("format", "board", "travel", "offsets", "settings");
+    private static final Map<String, Firmware> BOARDS =
+            Map.of("uno", Firmware.UNO, "mega", Firmware.MEGA, "uno-0.9", Firmware.OLD_UNO);
+
+    private final Path folder;
+
+    public Profiles(Home home) {
+        folder = home.configuration().resolve("machines");
+    }
+
+    public List<String> names() {
+        try (Stream<Path> files = Files.list(folder)) {
+            Stream<String> own = files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.endsWith(".json"))
+                    .map(Profiles::withoutEnding)
+                    .sorted();
+            return Stream.concat(BUILT_IN.stream(), own).distinct().toList();
+        } catch (IOException | UncheckedIOException none) {
+            return BUILT_IN;
+        }
+    }
+
+    /** By name, or by the path of its file. */
+    public Profile load(String nameOrFile) throws Refusal {
+        if (isName(nameOrFile) && Files.exists(fileOf(nameOrFile))) {
+            return read(nameOrFile, fileOf(nameOrFile));
+        }
+        if (BUILT_IN.contains(nameOrFile)) {
+            return nameOrFile.equals("stock") ? Profile.STOCK : builtIn(nameOrFile);
+        }
+        try {
+            Path file = Path.of(nameOrFile);
+            if (Files.exists(file)) {
+                return read(withoutEnding(String.valueOf(file.getFileName())), file);
+            }
+        } catch (InvalidPathException e) {
+            throw unknown(nameOrFile);
+        }
+        throw unknown(nameOrFile);
+    }
+
+    private Refusal unknown(String name) {
+        return Words.refusal("profile.unknown", name, String.join(", ", names()));
+    }
+
+    public void save(Profile profile) throws Refusal {
+        if (!isName(profile.name())) {
+            throw Words.refusal("profile.bad-name", profile.name());
+        }
+        ObjectNode root = JsonFile.create(FORMAT);
+        Firmware firmware = profile.firmware();
+        root.put(
+                "board",
+                firmware.isOld() ? "uno-0.9" : firmware.longestLine() == Firmware.MEGA.longestLine() ? "mega" : "uno");
+        profile.travel().ifPresent(travel -> put(root, "travel", travel));
+        profile.offsets().ifPresent(offsets -> {
+            ObjectNode places = root.putObject("offsets");
+            for (int slot = 0; slot < Offsets.NAMES.size(); slot++) {
+                put(places, Offsets.NAMES.get(slot), offsets.stored().get(slot));
+            }
+        });
+        ObjectNode settings = root.putObject("settings");
+        profile.settings().values().forEach((number, value) -> settings.put("$" + number, value));
+        JsonFile.write(fileOf(profile.name()), root);
+    }
+
+    private static void put(ObjectNode parent, String key, Point point) {
+        parent.putArray(key).add(point.x()).add(point.y()).add(point.z());
+    }
+
+    private static boolean isName(String text) {
+        return text.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} _'-]{0,59}");
+    }
+
+    private static String withoutEnding(String fileName) {
+        return fileName.replaceFirst("\\.json$", "");
+    }
+
+    private Path fileOf(String name) {
+        return folder.resolve(name + ".json");
+    }
+
+    private static Profile builtIn(String name) throws Refusal {
+        try (InputStream in = Objects.requireNonNull(Profiles.class.getResourceAsStream(name + ".json"))) {
+            return parse(
+                    name, name, JsonFile.parse(name, new String(in.readAllBytes(), StandardCharsets.UTF_8), FORMAT));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Profile read(String name, Path file) throws Refusal {
+        return parse(name, file.toString(), JsonFile.read(file, FORMAT));
+    }
+
+    private static Profile parse(String name, String where, ObjectNode root) throws Refusal {
+        for (String key : root.propertyNames()) {
+            // A misspelt "travel" would silently switch the travel check off.
+            if (!KEYS.contains(key)) {
+                throw Words.refusal("profile.unknown-key", where, key);
+            }
+        }
+        Firmware firmware = BOARDS.get(root.has("board") ? root.get("board").asString("") : "uno");
+        if (firmware == null) {
+            throw Words.refusal("profile.board", where);
+        }
+        Optional<Point> travel = Optional.empty();
+        if (root.has("travel")) {
+            Point strokes = point(where, "travel", root.get("travel"));
+            if (Math.min(strokes.x(), Math.min(strokes.y(), strokes.z())) < 0) {
+                throw Words.refusal("profile.point", where, "travel");
+            }
+            travel = Optional.of(strokes);
+        }
+        Optional<Offsets> offsets = root.has("offsets") ? Optional.of(offsets(where, root)) : Optional.empty();
+        return new Profile(name, firmware, settings(where, root), travel, offsets);
+    }
+
+    private static Offsets offsets(String where, ObjectNode root) throws Refusal {
+        Offsets offsets = Offsets.ZERO;
+        for (Map.Entry<String, JsonNode> entry : entries(where, root, "offsets")) {
+            int slot = Offsets.NAMES.indexOf(entry.getKey());
+            if (slot < 0) {
+                throw Words.refusal("profile.unknown-key", where, entry.getKey());
+            }
+            offsets = offsets.with(slot, point(where, entry.getKey(), entry.getValue()));
+        }
+        return offsets;
+    }
+
+    private static Settings settings(String where, ObjectNode root) throws Refusal {
+        Map<Integer, Double> values = new TreeMap<>();
+        for (Map.Entry<String, JsonNode> entry : entries(where, root, "settings")) {
+            if (!entry.getKey().matches("\\$[0-9]{1,4}") || !entry.getValue().isNumber()) {
+                throw Words.refusal("profile.setting", where, entry.getKey());
+            }
+            int number = Integer.parseInt(entry.getKey().substring(1));
+            try {
+                SettingsChange.checkValue(number, entry.getValue().asDouble(Double.NaN));
+            } catch (Refusal outOfRange) {
+                throw Words.refusal("in-file", where, outOfRange.reason());
+            }
+            values.put(number, entry.getValue().asDouble());
+        }
+        return Settings.STOCK.with(Settings.of(values));
+    }
+
+    private static Set<Map.Entry<String, JsonNode>> entries(String where, ObjectNode root, String key) throws Refusal {
+        if (root.has(key) && !root.get(key).isObject()) {
+            throw Words.refusal("profile.object", where, key);
+        }
+        return root.path(key).properties();
+    }
+
+    private static Point point(String where, String key, JsonNode node) throws Refusal {
+        if (!node.isArray()
+                || node.size() != 3
+                || !node.valueStream().allMatch(n -> n.isNumber() && Math.abs(n.asDouble(1e9)) < 1e6)) {
+            throw Words.refusal("profile.point", where, key);
+        }
+        return new Point(
+                node.get(0).asDouble(), node.get(1).asDouble(), node.get(2).asDouble());
+    }
+}

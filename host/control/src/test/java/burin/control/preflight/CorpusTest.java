@@ -1,0 +1,49 @@
+package burin.control.preflight;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import burin.gcode.Box;
+import burin.gcode.Finding.Severity;
+import burin.gcode.Point;
+import burin.gcode.Source;
+import burin.gcode.text.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Real programs against LinuxCNC's interpreter. They are other people's work, and are read where they lie. */
+class CorpusTest {
+    private static final Path CORPUS = Path.of(System.getProperty("burin.root"), "../shared/corpus");
+
+    @TestFactory
+    Stream<DynamicTest> plainProgramsMatchTheReference() throws IOException {
+        assumeTrue(Files.isDirectory(CORPUS) || System.getenv("CI") != null, "the corpus is not beside this checkout");
+        List<String[]> rows = Files.readAllLines(CORPUS.resolve("expected.tsv")).stream()
+                .map(line -> line.split("\t", -1))
+                .filter(row -> row[3].equals("plain"))
+                .toList();
+        assertThat(rows).hasSizeGreaterThanOrEqualTo(12);
+        return rows.stream().map(row -> DynamicTest.dynamicTest(row[0], () -> compare(row)));
+    }
+
+    private static void compare(String[] row) throws Refusal {
+        Job job = new Preflight(Machine.STOCK)
+                .check(Source.read(CORPUS.resolve("files").resolve(row[0])));
+        assertThat(job.findings()).noneMatch(finding -> finding.severity() == Severity.ERROR);
+        assertThat(job.source().lineCount()).isEqualTo(Integer.parseInt(row[2]));
+        assertThat(job.feedMm()).isCloseTo(Double.parseDouble(row[4]), withinPercentage(0.05));
+        assertThat(job.rapidMm()).isCloseTo(Double.parseDouble(row[5]), withinPercentage(0.05));
+        Box bounds = job.feedBounds().orElseThrow();
+        List<Point> points = List.of(bounds.min(), bounds.max(), job.end());
+        for (int i = 0; i < 9; i++) {
+            assertThat(points.get(i / 3).toArray()[i % 3]).isCloseTo(Double.parseDouble(row[6 + i]), within(0.005));
+        }
+    }
+}

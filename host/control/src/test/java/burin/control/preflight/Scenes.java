@@ -1,0 +1,43 @@
+package burin.control.preflight;
+
+import burin.gcode.Finding;
+import burin.gcode.Finding.Severity;
+import burin.gcode.Source;
+import burin.gcode.text.Refusal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Short programs, with " / " between their lines. */
+final class Scenes {
+    private Scenes() {}
+
+    static Job check(String scene) {
+        return check(new Preflight(Machine.STOCK), scene);
+    }
+
+    static Job check(Preflight preflight, String scene) {
+        try {
+            return preflight.check(Source.of("scene", scene.replace(" / ", "\n")));
+        } catch (Refusal e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static String sent(Job job) {
+        return String.join(
+                " / ",
+                IntStream.range(0, job.program().size())
+                        .mapToObj(job.program()::line)
+                        .toList());
+    }
+
+    static List<Finding> errors(Job job) {
+        return job.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
+    }
+
+    static List<String> codes(Job job) {
+        return job.findings().stream().map(Finding::code).toList();
+    }
+}

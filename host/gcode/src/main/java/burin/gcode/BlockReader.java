@@ -1,0 +1,181 @@
+package burin.gcode;
+
+import java.util.Locale;
+
+/**
+ * Reads the lines of a source as their author meant them: comments nest, and a word processor's spaces and minus
+ * signs count as such. What could be read in two ways is an error.
+ */
+public final class BlockReader {
+    /** Characters in a block, not counting spaces and comments. */
+    public static final int LONGEST_BLOCK = 4096;
+
+    private static final int LONGEST_COMMENT = 200;
+
+    private final Source source;
+    private final Findings findings;
+    private int line;
+    private int end;
+    private int commentStart;
+    private int commentEnd;
+
+    public BlockReader(Source source, Findings findings) {
+        this.source = source;
+        this.findings = findings;
+    }
+
+    /** Fills the block from a line. Returns false, having reported why, when the line cannot be read. */
+    public boolean read(int lineNumber, Block block) {
+        line = lineNumber;
+        end = source.end(line);
+        commentEnd = commentStart;
+        block.clear();
+        boolean gap = false;
+        int at = source.start(line);
+        while (at < end) {
+            int character = source.byteAt(at);
+            int next = at + 1;
+            if (character == '(' || character == ';') {
+                next = character == '(' ? skipComment(at) : keepComment(at + 1, end);
+                if (next < 0) {
+                    return false;
+                }
+                character = ' ';
+            } else if (character < 0) {
+                next = endOfCharacter(at);
+                character = plainTwin(at);
+            }
+            if (character <= ' ' || character == 0x7F) {
+                if (character < 0) {
+                    return refuse("stray-character", at, quoted(at));
+                }
+                gap = true;
+            } else if (character != '/' || block.length() > 0) {
+                if (character == '/') {
+                    // GRBL drops it without a word, and would read X1/2 as X12.
+                    return refuse("stray-character", at, "/");
+                }
+                if (gap && splitsNumber(block, character)) {
+                    return refuse("split-number", at, "");
+                }
+                if (block.length() == LONGEST_BLOCK) {
+                    return refuse("block-too-long", at, LONGEST_BLOCK);
+                }
+                block.append(character >= 'a' && character <= 'z' ? character - 32 : character, at);
+                gap = false;
+            }
+            at = next;
+        }
+        block.split();
+        return true;
+    }
+
+    /** The last comment of the line just read, or empty text. */
+    public String comment() {
+        if (commentStart == commentEnd) {
+            return "";
+        }
+        String text = source.line(line);
+        int from = text.offsetByCodePoints(0, source.column(line, commentStart) - 1);
+        int to = text.offsetByCodePoints(0, source.column(line, commentEnd) - 1);
+        String comment = text.substring(from, Math.min(to, from + LONGEST_COMMENT));
+        return comment.replaceAll("\\p{Cc}", " ")
+                .replaceFirst("(?i)^\\s*msg\\s*,", "")
+                .strip();
+    }
+
+    public boolean hasComment() {
+        return commentStart != commentEnd;
+    }
+
+    private static boolean splitsNumber(Block block, int character) {
+        return isNumeric(character) && isNumeric(block.charAt(block.length() - 1));
+    }
+
+    private static boolean isNumeric(int character) {
+        return (character >= '0' && character <= '9') || character == '.';
+    }
+
+    /** Returns the offset behind the comment, or -1 when its end is unclear. */
+    private int skipComment(int open) {
+        int depth = 0;
+        int lastClose = -1;
+        for (int at = open; at < end; at++) {
+            if (source.byteAt(at) == '(') {
+                depth++;
+            } else if (source.byteAt(at) == ')') {
+                lastClose = at;
+                if (--depth == 0) {
+                    return keepComment(open + 1, at) + 1;
+                }
+            }
+        }
+        if (lastClose < 0) {
+            findings.warning(line, "unclosed-comment", Words.say("unclosed-comment", source.column(line, open)));
+            return keepComment(open + 1, end);
+        }
+        // In "(a (b) G91", a controller that does not nest runs the G91, and one that does drops it.
+        if (hasWordAfterAClose(open)) {
+            refuse("unbalanced-comment", open, "");
+            return -1;
+        }
+        keepComment(open + 1, lastClose);
+        return end;
+    }
+
+    private boolean hasWordAfterAClose(int open) {
+        boolean outside = false;
+        for (int at = open; at < end; at++) {
+            int character = source.byteAt(at);
+            if (character == '(' || character == ')') {
+                outside = character == ')';
+            } else if (outside && isNumeric(character)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int keepComment(int from, int to) {
+        commentStart = from;
+        commentEnd = to;
+        return to;
+    }
+
+    private int endOfCharacter(int at) {
+        int next = at + 1;
+        while (next < end && (source.byteAt(next) & 0xC0) == 0x80) {
+            next++;
+        }
+        return next;
+    }
+
+    private int codePoint(int at) {
+        int length = endOfCharacter(at) - at;
+        int point = source.byteAt(at) & (0x7F >> Math.min(length, 4));
+        for (int i = 1; i < Math.min(length, 4); i++) {
+            point = (point << 6) | (source.byteAt(at + i) & 0x3F);
+        }
+        return Character.isValidCodePoint(point) ? point : 0xFFFD;
+    }
+
+    /** The ASCII character that a typographic one stands for, or -1. */
+    private int plainTwin(int at) {
+        int point = codePoint(at);
+        if (Character.isSpaceChar(point) || point == 0xFEFF || point == 0x200B) {
+            return ' ';
+        }
+        return point == 0x2212 || point == 0x2013 || point == 0x2010 || point == 0x2011 ? '-' : -1;
+    }
+
+    private String quoted(int at) {
+        int point = codePoint(at);
+        String name = String.format(Locale.ROOT, "U+%04X", point);
+        return Character.isISOControl(point) ? name : Character.toString(point) + " (" + name + ")";
+    }
+
+    private boolean refuse(String code, int at, Object detail) {
+        findings.error(line, code, Words.say(code, source.column(line, at), detail));
+        return false;
+    }
+}

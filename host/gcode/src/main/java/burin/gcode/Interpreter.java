@@ -1,0 +1,328 @@
+package burin.gcode;
+
+import burin.gcode.Code.Group;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a program's modes, offsets and position, and turns instructions into actions.
+ *
+ * <p>It judges nothing. {@link #prepare} works out what an instruction would do and changes nothing, so that the
+ * caller can look and refuse; {@link #commit} then does it.
+ */
+public final class Interpreter {
+    private final Precision precision;
+    private final Origins origins;
+    private final double[] position;
+    private final double[] target = new double[3];
+    private final Arc arc;
+
+    private Code motion;
+    private Code workSystem;
+    private Code plane;
+    private Code units;
+    private Code distance;
+    private Code feedMode;
+    private Code spindle;
+    private boolean flood;
+    private boolean mist;
+    private int tool;
+    private double feed;
+    private int originSlot;
+    private boolean rehearsing;
+    private double speed;
+
+    private Instruction next = new Instruction();
+    private double nextFeed;
+    private double unitMm;
+    private boolean moves;
+
+    public Interpreter(Setup start, Precision precision) {
+        this.precision = precision;
+        origins = new Origins(start.offsets(), precision);
+        position = origins.rounded(start.position());
+        arc = new Arc(precision);
+        Modes modes = start.modes();
+        motion = modes.motion();
+        workSystem = modes.workSystem();
+        originSlot = workSystem.workIndex();
+        plane = modes.plane();
+        units = modes.units();
+        distance = modes.distance();
+        feedMode = modes.feedMode();
+        spindle = modes.spindle();
+        flood = modes.flood();
+        mist = modes.mist();
+        tool = modes.tool();
+        feed = modes.feed();
+        speed = modes.speed();
+    }
+
+    public void run(Instruction instruction, Actions actions) {
+        prepare(instruction);
+        commit(actions);
+    }
+
+    /** The instruction must stay as it is until the commit. */
+    public void prepare(Instruction instruction) {
+        next = instruction;
+        unitMm = r(next.code(Group.UNITS, units) == Code.G20 ? Modes.MM_PER_INCH : 1);
+        nextFeed = feedAfter();
+        Code oneShot = next.code(Group.ONE_SHOT);
+        moves = next.hasAxis() && !next.has(Group.TOOL_LENGTH) && (oneShot == null || !oneShot.takesAxes());
+        boolean relative = next.code(Group.DISTANCE, distance) == Code.G91;
+        Code selected = next.code(Group.WORK_SYSTEM, workSystem);
+        int system = selected == workSystem ? originSlot : selected.workIndex();
+        for (int axis = 0; axis < 3; axis++) {
+            char letter = (char) ('X' + axis);
+            if (!next.has(letter)) {
+                target[axis] = position[axis];
+            } else if (oneShot == Code.G53) {
+                target[axis] = mm(letter);
+            } else {
+                target[axis] = relative ? r(mm(letter) + position[axis]) : origins.toMachine(system, axis, mm(letter));
+            }
+        }
+        if (moves && nextMotion().isArc()) {
+            prepareArc();
+        }
+    }
+
+    private double feedAfter() {
+        // An inverse time has no length unit. GRBL leaves the F of the block that ends G93 unscaled too.
+        if (feedMode == Code.G93 || next.has(Code.G93)) {
+            return next.value('F');
+        }
+        return next.has('F') ? mm('F') : feed;
+    }
+
+    private void prepareArc() {
+        arc.span(position, target, nextPlane(), nextMotion() == Code.G2);
+        if (next.has('R')) {
+            arc.centreByRadius(mm('R'));
+        } else {
+            int first = Arc.firstAxis(nextPlane());
+            arc.centreBy(mm((char) ('I' + first)), mm((char) ('I' + (first + 1) % 3)));
+        }
+    }
+
+    /** Does what was prepared, in the order of execution that RS274 gives. */
+    public void commit(Actions actions) {
+        feedMode = nextFeedMode();
+        feed = nextFeed;
+        tool = (int) next.value('T');
+        motion = nextMotion();
+        commitSpindleAndCoolant(actions);
+        Code oneShot = next.code(Group.ONE_SHOT);
+        if (oneShot == Code.G4) {
+            actions.dwell(next.value('P'));
+        }
+        plane = nextPlane();
+        units = next.code(Group.UNITS, units);
+        distance = next.code(Group.DISTANCE, distance);
+        if (next.has(Group.TOOL_LENGTH) && origins.setToolLength(next.has(Code.G49) ? 0 : mm('Z'))) {
+            actions.originMoved();
+        }
+        Code system = next.code(Group.WORK_SYSTEM, workSystem);
+        if (system != workSystem) {
+            workSystem = system;
+            originSlot = system.workIndex();
+            actions.originMoved();
+        }
+        if (oneShot != null) {
+            commitOneShot(oneShot, actions);
+        }
+        if (moves) {
+            commitMove(actions);
+        }
+        commitFlow(next.code(Group.FLOW), actions);
+    }
+
+    private void commitSpindleAndCoolant(Actions actions) {
+        if (next.has('S') && next.value('S') != speed) {
+            speed = next.value('S');
+            if (spindle != Code.M5) {
+                actions.speed(speed, moves);
+            }
+        }
+        Code direction = next.code(Group.SPINDLE, spindle);
+        if (direction != spindle) {
+            spindle = direction;
+            actions.spindle(direction, speed);
+        }
+        Code coolant = next.code(Group.COOLANT);
+        if (coolant != null) {
+            boolean nextFlood = coolant == Code.M8 || (coolant == Code.M7 && flood);
+            boolean nextMist = coolant == Code.M7 || (coolant == Code.M8 && mist);
+            if (nextFlood != flood || nextMist != mist) {
+                setCoolant(nextFlood, nextMist);
+                actions.coolant(flood, mist);
+            }
+        }
+    }
+
+    private void commitOneShot(Code code, Actions actions) {
+        switch (code) {
+            case G10 -> setWorkSystem(actions);
+            case G28 -> goToStored(Offsets.G28, actions);
+            case G30 -> goToStored(Offsets.G30, actions);
+            case G28_1, G30_1 -> {
+                int slot = code == Code.G28_1 ? Offsets.G28 : Offsets.G30;
+                System.arraycopy(position, 0, origins.stored(slot), 0, 3);
+                actions.store(slot, position());
+            }
+            case G92 -> {
+                for (int axis = 0; axis < 3; axis++) {
+                    if (next.has((char) ('X' + axis))) {
+                        origins.shiftToRead(originSlot, axis, position[axis], mm((char) ('X' + axis)));
+                    }
+                }
+                actions.originMoved();
+            }
+            case G92_1 -> {
+                origins.clearShift();
+                actions.originMoved();
+            }
+            default -> {}
+        }
+    }
+
+    private void setWorkSystem(Actions actions) {
+        int number = (int) next.value('P');
+        int slot = number == 0 ? workSystem.workIndex() : number - 1;
+        for (int axis = 0; axis < 3; axis++) {
+            char letter = (char) ('X' + axis);
+            if (next.has(letter) && (int) next.value('L') == 20) {
+                origins.makeRead(slot, axis, position[axis], mm(letter));
+            } else if (next.has(letter)) {
+                origins.stored(slot)[axis] = mm(letter);
+            }
+        }
+        actions.store(slot, Point.of(origins.stored(slot)));
+        if (slot == workSystem.workIndex()) {
+            originSlot = slot;
+            actions.originMoved();
+        }
+    }
+
+    private void goToStored(int slot, Actions actions) {
+        if (next.hasAxis()) {
+            actions.rapid(target);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            if (!next.hasAxis() || next.has((char) ('X' + axis))) {
+                position[axis] = origins.stored(slot)[axis];
+            }
+        }
+        actions.rapid(position);
+    }
+
+    private void commitMove(Actions actions) {
+        boolean inverse = feedMode == Code.G93;
+        if (motion == Code.G0) {
+            actions.rapid(target);
+        } else if (motion.isArc()) {
+            actions.arc(arc, inverse ? feed * arc.length() : feed);
+        } else {
+            double mmPerMin = inverse ? feed * position().distanceTo(target()) : feed;
+            if (motion == Code.G1) {
+                actions.feed(target, mmPerMin);
+            } else {
+                actions.probe(motion, target, mmPerMin);
+            }
+        }
+        System.arraycopy(target, 0, position, 0, 3);
+    }
+
+    private void commitFlow(@Nullable Code flow, Actions actions) {
+        if (flow == Code.M0) {
+            actions.pause();
+        } else if (flow == Code.M2 || flow == Code.M30) {
+            motion = Code.G1;
+            plane = Code.G17;
+            distance = Code.G90;
+            feedMode = Code.G94;
+            workSystem = Code.G54;
+            originSlot = rehearsing ? originSlot : 0;
+            spindle = Code.M5;
+            setCoolant(false, false);
+            actions.end();
+        }
+    }
+
+    private double mm(char letter) {
+        return r(next.value(letter) * unitMm);
+    }
+
+    private double r(double value) {
+        return precision.round(value);
+    }
+
+    /** Whether the prepared instruction makes a move of the motion mode. */
+    public boolean moves() {
+        return moves;
+    }
+
+    public Code nextMotion() {
+        return next.code(Group.MOTION, motion);
+    }
+
+    public Code nextFeedMode() {
+        return next.code(Group.FEED_MODE, feedMode);
+    }
+
+    public Code nextPlane() {
+        return next.code(Group.PLANE, plane);
+    }
+
+    /** The prepared instruction's feed, as in {@link Modes#feed}. */
+    public double nextFeed() {
+        return nextFeed;
+    }
+
+    /** Millimetres in one unit of the prepared instruction. */
+    public double nextUnitMm() {
+        return unitMm;
+    }
+
+    /** Where the prepared instruction's axis words point, on the machine. */
+    public Point target() {
+        return Point.of(target);
+    }
+
+    public boolean targetIsHere() {
+        return target[0] == position[0] && target[1] == position[1] && target[2] == position[2];
+    }
+
+    /** The prepared arc, when the instruction makes one. */
+    public Arc arc() {
+        return arc;
+    }
+
+    public Point position() {
+        return Point.of(position);
+    }
+
+    /** For a move that the program did not make or finish: a jog, homing, a probe's contact. */
+    public void moveTo(Point place) {
+        System.arraycopy(origins.rounded(place), 0, position, 0, 3);
+    }
+
+    /** Follows a controller's check mode from here on, where M2 and M30 select G54 but leave the old offset on. */
+    public void rehearse() {
+        rehearsing = true;
+    }
+
+    /** For coolant that was switched by hand. */
+    public void setCoolant(boolean floodOn, boolean mistOn) {
+        flood = floodOn;
+        mist = mistOn;
+    }
+
+    public Modes modes() {
+        return new Modes(motion, workSystem, plane, units, distance, feedMode, spindle, flood, mist, tool, feed, speed);
+    }
+
+    public Setup setup() {
+        return new Setup(modes(), origins.offsets(), position());
+    }
+}

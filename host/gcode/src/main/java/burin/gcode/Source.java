@@ -1,0 +1,154 @@
+package burin.gcode;
+
+import burin.gcode.text.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** A program's text as the user wrote it, held as UTF-8 with an index of its lines. Immutable. */
+public final class Source {
+    /** Ten million lines of CAM output take about half of this. */
+    public static final int MOST_BYTES = 400_000_000;
+
+    public static final int MOST_LINES = 25_000_000;
+
+    private final String name;
+    private final byte[] text;
+    private final Encoding encoding;
+    private final int[] starts;
+
+    private Source(String name, byte[] text, Encoding encoding) throws Refusal {
+        this.name = name;
+        this.text = text;
+        this.encoding = encoding;
+        this.starts = indexLines();
+    }
+
+    public static Source read(Path file) throws Refusal {
+        Path name = file.getFileName();
+        return of(String.valueOf(name == null ? file : name), bytesOf(file));
+    }
+
+    /** From a file's bytes, in any encoding that {@link Encoding} knows. */
+    public static Source of(String name, byte[] bytes) throws Refusal {
+        Encoding encoding = Encoding.of(bytes);
+        return new Source(name, encoding.toUtf8(bytes), encoding);
+    }
+
+    public static Source of(String name, String text) throws Refusal {
+        return new Source(name, text.getBytes(StandardCharsets.UTF_8), Encoding.PLAIN);
+    }
+
+    private static byte[] bytesOf(Path file) throws Refusal {
+        if (Files.isDirectory(file)) {
+            throw new Refusal(Words.say("file.folder", file.toString()));
+        }
+        try {
+            if (Files.isRegularFile(file) && Files.size(file) <= MOST_BYTES) {
+                return Files.readAllBytes(file);
+            }
+            if (!Files.isRegularFile(file)) {
+                // A pipe has no size to ask for, and may have no end.
+                try (InputStream pipe = Files.newInputStream(file)) {
+                    byte[] bytes = pipe.readNBytes(MOST_BYTES + 1);
+                    if (bytes.length <= MOST_BYTES) {
+                        return bytes;
+                    }
+                }
+            }
+            throw new Refusal(Words.say("file.too-large", file.toString(), MOST_BYTES / 1_000_000));
+        } catch (NoSuchFileException e) {
+            throw new Refusal(Words.say("file.missing", file.toString()));
+        } catch (AccessDeniedException e) {
+            throw new Refusal(Words.say("file.denied", file.toString()));
+        } catch (IOException e) {
+            throw new Refusal(Words.say("file.unreadable", file.toString(), String.valueOf(e.getMessage())));
+        }
+    }
+
+    private int[] indexLines() throws Refusal {
+        int[] found = new int[text.length / 16 + 16];
+        int lines = 0;
+        int at = 0;
+        while (at < text.length) {
+            if (lines == MOST_LINES) {
+                throw new Refusal(Words.say("file.too-many-lines", name, MOST_LINES));
+            }
+            if (lines + 1 == found.length) {
+                found = Arrays.copyOf(found, found.length + found.length / 2);
+            }
+            found[lines++] = at;
+            while (at < text.length && text[at] != '\n' && text[at] != '\r') {
+                at++;
+            }
+            at += at + 1 < text.length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1;
+        }
+        found[lines] = text.length;
+        return Arrays.copyOf(found, lines + 1);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** How the file was saved, so that it can be saved the same way again. */
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public int lineCount() {
+        return starts.length - 1;
+    }
+
+    public int byteCount() {
+        return text.length;
+    }
+
+    /** The text of a line, counted from 1, without its end. */
+    public String line(int line) {
+        return new String(text, start(line), end(line) - start(line), StandardCharsets.UTF_8);
+    }
+
+    /** The characters that end the first line, or a line feed when there are none. */
+    public String lineEnd() {
+        return lineCount() == 0 || end(1) == starts[1]
+                ? "\n"
+                : new String(text, end(1), starts[1] - end(1), StandardCharsets.US_ASCII);
+    }
+
+    public String text() {
+        return new String(text, StandardCharsets.UTF_8);
+    }
+
+    /** The offset of the first byte of a line. */
+    public int start(int line) {
+        return starts[line - 1];
+    }
+
+    /** The offset just past the last byte of a line's text. */
+    public int end(int line) {
+        int end = starts[line];
+        while (end > starts[line - 1] && (text[end - 1] == '\n' || text[end - 1] == '\r')) {
+            end--;
+        }
+        return end;
+    }
+
+    public byte byteAt(int offset) {
+        return text[offset];
+    }
+
+    /** The column, in characters from 1, of a byte of a line. */
+    public int column(int line, int offset) {
+        int column = 1;
+        for (int at = start(line); at < offset; at++) {
+            column += (text[at] & 0xC0) == 0x80 ? 0 : 1;
+        }
+        return column;
+    }
+}

@@ -1,0 +1,147 @@
+package burin.gcode;
+
+import java.util.Arrays;
+
+/**
+ * The straight moves that a machine makes, in machine coordinates, with arcs cut into chords. Move {@code i} goes
+ * from point {@code i} to point {@code i + 1}. It is built once, and only read after that.
+ */
+public final class Toolpath {
+    private float[] coordinates;
+    private int[] lines;
+    private float[] seconds;
+    private char[] speeds;
+    private char[] feeds;
+    private int moves;
+
+    /** @param expectedMoves a guess, which saves growing */
+    public Toolpath(Point start, int expectedMoves) {
+        int room = Math.max(16, expectedMoves);
+        coordinates = new float[3 * (room + 1)];
+        lines = new int[room];
+        seconds = new float[room];
+        speeds = new char[room];
+        feeds = new char[room];
+        place(0, start.toArray());
+    }
+
+    /** Adds a move that a line of the sent program makes. A rapid has no feed: give 0. */
+    public void add(double[] to, double mmPerMin, int sentLine) {
+        if (moves == lines.length) {
+            int room = moves + moves / 2;
+            coordinates = Arrays.copyOf(coordinates, 3 * (room + 1));
+            lines = Arrays.copyOf(lines, room);
+            seconds = Arrays.copyOf(seconds, room);
+            speeds = Arrays.copyOf(speeds, room);
+            feeds = Arrays.copyOf(feeds, room);
+        }
+        lines[moves] = sentLine;
+        feeds[moves] = mmPerMin == 0 ? 0 : whole(mmPerMin);
+        place(++moves, to);
+    }
+
+    private void place(int point, double[] at) {
+        for (int axis = 0; axis < 3; axis++) {
+            coordinates[3 * point + axis] = (float) at[axis];
+        }
+    }
+
+    /** Sets when a move ends and its highest speed, which are known only some moves later. */
+    public void time(int move, double endSeconds, double peakMmPerMin) {
+        seconds[move] = (float) endSeconds;
+        speeds[move] = whole(peakMmPerMin);
+    }
+
+    private static char whole(double mmPerMin) {
+        return (char) Math.max(1, Math.min(Character.MAX_VALUE, (long) (mmPerMin + 0.5)));
+    }
+
+    public int moves() {
+        return moves;
+    }
+
+    public float x(int point) {
+        return coordinates[3 * point];
+    }
+
+    public float y(int point) {
+        return coordinates[3 * point + 1];
+    }
+
+    public float z(int point) {
+        return coordinates[3 * point + 2];
+    }
+
+    public Point point(int point) {
+        return new Point(x(point), y(point), z(point));
+    }
+
+    public boolean isRapid(int move) {
+        return feeds[move] == 0;
+    }
+
+    /** The programmed feed, or 0 for a rapid. */
+    public int feedMmPerMin(int move) {
+        return feeds[move];
+    }
+
+    /** The index of the sent line that makes the move. */
+    public int line(int move) {
+        return lines[move];
+    }
+
+    /** Seconds from the start of the job to the end of the move. */
+    public double endSeconds(int move) {
+        return move < 0 ? 0 : seconds[move];
+    }
+
+    /** The highest speed that the machine reaches in the move. */
+    public int peakMmPerMin(int move) {
+        return speeds[move];
+    }
+
+    /** How many moves the sent lines before this one make. */
+    public int movesBefore(int sentLine) {
+        int low = 0;
+        int high = moves;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (lines[middle] < sentLine) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** How many moves have ended by this time. */
+    public int movesEndedBy(double time) {
+        int low = 0;
+        int high = moves;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (seconds[middle] <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The place this far along a move, from 0 to 1. */
+    public Point along(int move, double fraction) {
+        Point from = point(move);
+        return from.plus(point(move + 1).minus(from).times(fraction));
+    }
+
+    /** How far along a move, from 0 to 1, it comes nearest to a place. */
+    public double nearest(int move, Point place) {
+        Point way = point(move + 1).minus(point(move));
+        Point off = place.minus(point(move));
+        double squared = way.x() * way.x() + way.y() * way.y() + way.z() * way.z();
+        double dot = way.x() * off.x() + way.y() * off.y() + way.z() * off.z();
+        return squared == 0 ? 1 : Math.max(0, Math.min(1, dot / squared));
+    }
+}

@@ -1,0 +1,53 @@
+package burin.grbl;
+
+/**
+ * What differs between builds of GRBL.
+ *
+ * @param version as in its greeting, such as {@code 1.1h}
+ * @param options the letters of its {@code [OPT:]} line
+ * @param plannerMoves how many moves it looks ahead
+ * @param receiveBytes how many bytes may wait unread
+ * @param longestLine in characters, not counting spaces and comments
+ */
+public record Firmware(String version, String options, int plannerMoves, int receiveBytes, int longestLine) {
+    public static final Firmware UNO = new Firmware("1.1h", "V", 15, 128, 79);
+    public static final Firmware MEGA = new Firmware("1.1g", "VNM+", 35, 255, 255);
+    public static final Firmware OLD_UNO = new Firmware("0.9j", "V", 17, 127, 79);
+
+    /**
+     * From the answer to {@code $I}. Sizes that the board does not state are taken as the smallest known.
+     *
+     * @param build the text of the version line, such as {@code 1.1g.20180813.Mega:}
+     * @param options the text of the options line, such as {@code VNM+,35,255}, or empty
+     */
+    public static Firmware identify(String build, String options) {
+        String version = build.replaceFirst("^([0-9]+\\.[0-9]+[a-z]?).*", "$1");
+        String[] fields = options.split(",", -1);
+        boolean sized = fields.length >= 3 && fields[1].matches("[0-9]{1,4}") && fields[2].matches("[0-9]{2,5}");
+        boolean mega = build.split(":", -1)[0].endsWith(".Mega");
+        return new Firmware(
+                version,
+                fields[0],
+                sized ? Integer.parseInt(fields[1]) : OLD_UNO.plannerMoves,
+                sized ? Integer.parseInt(fields[2]) : OLD_UNO.receiveBytes,
+                mega ? MEGA.longestLine : UNO.longestLine);
+    }
+
+    /** GRBL 0.9 has no jog command and no overrides, and takes their bytes for part of a line. */
+    public boolean isOld() {
+        return version.startsWith("0.");
+    }
+
+    public boolean hasMist() {
+        return options.contains("M");
+    }
+
+    public boolean reportsLineNumbers() {
+        return options.contains("N");
+    }
+
+    /** Whether homing makes the switches' corner zero, so that machine coordinates can be positive. */
+    public boolean zeroesAtHome() {
+        return options.contains("Z");
+    }
+}

@@ -1,0 +1,48 @@
+package burin.grbl;
+
+import burin.gcode.Block;
+
+/** Gathers a line as GRBL does: with no spaces, slashes or comments, in upper case. Comments do not nest. */
+public final class LineBuffer {
+    private final Block block = new Block();
+    private final int longest;
+    private boolean inParentheses;
+    private boolean ignoringRest;
+    private boolean overflowed;
+
+    public LineBuffer(Firmware firmware) {
+        longest = firmware.longestLine();
+    }
+
+    public void clear() {
+        block.clear();
+        inParentheses = false;
+        ignoringRest = false;
+        overflowed = false;
+    }
+
+    /**
+     * Takes a byte that is neither a line end nor a realtime command.
+     *
+     * @param origin as in {@link Block#append}
+     */
+    public void add(byte character, int origin) {
+        if (inParentheses || ignoringRest || overflowed) {
+            inParentheses &= character != ')';
+        } else if (character == '(') {
+            inParentheses = true;
+        } else if (character == ';') {
+            ignoringRest = true;
+        } else if (character > ' ' && character != '/') {
+            overflowed = block.length() == longest;
+            // One character too many is kept, so that the rules see an overlong line.
+            block.append(character >= 'a' && character <= 'z' ? character - 32 : character, origin);
+        }
+    }
+
+    /** The line so far. It is the same object every time. */
+    public Block block() {
+        block.split();
+        return block;
+    }
+}

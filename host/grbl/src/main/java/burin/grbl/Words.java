@@ -1,0 +1,15 @@
+package burin.grbl;
+
+import burin.gcode.text.Message;
+import burin.gcode.text.Phrases;
+
+/** This module's sentences. */
+final class Words {
+    private static final Phrases PHRASES = new Phrases("burin.grbl.messages");
+
+    private Words() {}
+
+    static Message say(String key, Object... arguments) {
+        return PHRASES.say(key, arguments);
+    }
+}

@@ -1,0 +1,136 @@
+package burin.simulator;
+
+import burin.gcode.Code;
+import burin.gcode.Point;
+import burin.grbl.Firmware;
+import burin.grbl.Settings;
+import burin.grbl.State;
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+
+/**
+ * An Arduino that runs GRBL, on a clock of its own: nothing happens until the caller advances it, and the same bytes
+ * at the same times give the same run. For one thread at a time. It is switched on at time zero.
+ */
+public final class Board {
+    private final Chip chip;
+    private final MainLoop loop;
+    private final ByteArrayOutputStream said = new ByteArrayOutputStream();
+    private final Consumer<Byte> toChip;
+    private final Consumer<byte[]> toHost = said::writeBytes;
+
+    /** @param firmware {@link Firmware#UNO} or {@link Firmware#MEGA} */
+    public Board(Firmware firmware, Settings settings) {
+        chip = new Chip(firmware, Settings.STOCK.with(settings));
+        loop = new MainLoop(chip);
+        toChip = chip::receive;
+        loop.powerOn();
+    }
+
+    /** An Uno with stock settings. */
+    public Board() {
+        this(Firmware.UNO, Settings.STOCK);
+    }
+
+    /** Puts bytes on the wire. They arrive one by one, at the baud rate. */
+    public void write(byte[] bytes) {
+        chip.uart.send(bytes);
+    }
+
+    /** Takes the bytes that have reached the host. */
+    public byte[] read() {
+        byte[] bytes = said.toByteArray();
+        said.reset();
+        return bytes;
+    }
+
+    /** Nanoseconds since the board was made. */
+    public long now() {
+        return chip.time.now();
+    }
+
+    public void advanceTo(long nanos) {
+        advance(nanos, false);
+    }
+
+    /** Advances until there is something to {@link #read}, or to the deadline. Returns whether there is. */
+    public boolean advanceUntilOutput(long deadlineNanos) {
+        advance(deadlineNanos, true);
+        return said.size() > 0;
+    }
+
+    private void advance(long until, boolean stopAtOutput) {
+        while (!(stopAtOutput && said.size() > 0)) {
+            long next = nextEvent();
+            if (next > until || next == Time.NEVER) {
+                chip.time.set(Math.max(now(), until));
+                return;
+            }
+            chip.time.set(Math.max(now(), next));
+            if (chip.motors.nextEvent() <= now()) {
+                chip.motors.onEvent();
+            }
+            chip.uart.deliver(toChip, toHost);
+            loop.run();
+        }
+    }
+
+    /** When something next happens by itself, or {@code Long.MAX_VALUE}. */
+    long nextEvent() {
+        return Math.min(chip.uart.nextEvent(), Math.min(chip.motors.nextEvent(), loop.nextEvent()));
+    }
+
+    /** Whether the board moves, dwells or thinks, as opposed to waiting for the host. */
+    boolean hasWork() {
+        return loop.hasWork();
+    }
+
+    /** How many written bytes have not arrived yet. */
+    int backlog() {
+        return chip.uart.backlog();
+    }
+
+    /** The reset button, or a power cut: the firmware forgets where the tool is. */
+    public void pressReset() {
+        loop.powerOn();
+    }
+
+    /** Blanks the EEPROM, as on a chip that was just flashed, and resets. */
+    public void eraseEeprom() {
+        chip.eeprom.erase();
+        loop.powerOn();
+    }
+
+    /** The table and its switches, brought up to now. */
+    public Bench bench() {
+        chip.motors.position();
+        return chip.bench;
+    }
+
+    /** Where the firmware believes the tool is, in machine coordinates. */
+    public Point position() {
+        return chip.position();
+    }
+
+    public State state() {
+        return chip.state;
+    }
+
+    public Settings settings() {
+        return chip.settings();
+    }
+
+    /** M3, M4 or M5: what the output pins do. */
+    public Code spindle() {
+        return chip.accessories.spindle();
+    }
+
+    public boolean isFlooding() {
+        return chip.accessories.flood();
+    }
+
+    /** Bytes that never reached the firmware, because its buffer was full or it was writing its EEPROM. */
+    public long lostBytes() {
+        return chip.received.overflowed() + chip.uart.lost();
+    }
+}

@@ -1,0 +1,188 @@
+package burin.simulator;
+
+import burin.gcode.Axis;
+import burin.gcode.Modes;
+import burin.gcode.Point;
+import burin.gcode.Setup;
+import burin.grbl.AlarmCause;
+import burin.grbl.Firmware;
+import burin.grbl.Planner;
+import burin.grbl.Realtime;
+import burin.grbl.Report.Overrides;
+import burin.grbl.Rules;
+import burin.grbl.Setting;
+import burin.grbl.Settings;
+import burin.grbl.State;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The board's parts and memory, and what its interrupts do: take a byte, notice a contact, stop for a reset. */
+final class Chip implements Motors.Listener {
+    static final int LIMITS = 7;
+    static final int PROBE = 8;
+
+    final Time time = new Time();
+    final Uart uart = new Uart(time);
+    final Bench bench = new Bench();
+    final Firmware firmware;
+    final Eeprom eeprom;
+    final ReceiveBuffer received;
+    final Accessories accessories;
+    final Planner planner;
+    final Slicer slicer;
+    final Motors motors;
+
+    /** Realtime bytes that wait for the main loop. A set, so repeats merge. */
+    final Set<Realtime> requests = EnumSet.noneOf(Realtime.class);
+
+    Rules rules;
+    State state = State.IDLE;
+
+    @Nullable
+    AlarmCause alarm;
+
+    boolean motionEnded;
+    boolean originChanged;
+    Point probed = Point.ZERO;
+    boolean probeTouched;
+
+    /** While probing: the state of the probe's input that ends the move. */
+    @Nullable
+    Boolean probeAwaits;
+
+    /** While homing: the axes that stop when their switch closes. */
+    int seeking;
+
+    Chip(Firmware firmware, Settings settings) {
+        this.firmware = firmware;
+        eeprom = new Eeprom(settings);
+        received = new ReceiveBuffer(firmware.receiveBytes());
+        accessories = new Accessories(eeprom);
+        planner = new Planner(settings, firmware.plannerMoves());
+        slicer = new Slicer(planner, accessories);
+        motors = new Motors(time, bench, slicer, firmware.equals(Firmware.MEGA) ? 9 : 5, this);
+        rules = new Rules(firmware, Setup.AT_POWER_ON);
+    }
+
+    Settings settings() {
+        return eeprom.settings();
+    }
+
+    void receive(byte character) {
+        Realtime command = Realtime.of(character);
+        if (command == Realtime.RESET) {
+            reset();
+        } else if (command == null) {
+            if (character >= 0) {
+                received.add(character);
+            }
+        } else if (command != Realtime.JOG_CANCEL || state == State.JOG) {
+            requests.add(command);
+        }
+    }
+
+    /** Kills the spindle and the motion at once. The main loop starts afresh when it next looks. */
+    void reset() {
+        if (!requests.add(Realtime.RESET)) {
+            return;
+        }
+        accessories.switchOff();
+        if (state == State.HOME) {
+            alarm = alarm == null ? AlarmCause.HOMING_RESET : alarm;
+            motors.halt();
+        } else if (state == State.RUN || state == State.JOG || slicer.isBraking()) {
+            alarm = AlarmCause.RESET_IN_MOTION;
+            stopMotors();
+        }
+    }
+
+    /** GRBL keeps the motors powered for $1 ms before it lets go, and does nothing else meanwhile. */
+    void stopMotors() {
+        motors.halt();
+        idleDelay();
+    }
+
+    private void idleDelay() {
+        double delay = settings().get(Setting.IDLE_DELAY);
+        if (state != State.HOME && (delay != 255 || alarm != null)) {
+            time.spend(delay);
+        }
+    }
+
+    @Override
+    public void ranOut() {
+        motionEnded = true;
+        idleDelay();
+    }
+
+    @Override
+    public void contactsChanged(int before, int after) {
+        if (probeAwaits != null && probeAwaits == isClosed(PROBE)) {
+            probeAwaits = null;
+            probed = position();
+            slicer.brake();
+        }
+        if (state == State.HOME) {
+            motors.lock(closed() & seeking);
+        } else if (((before ^ after) & LIMITS) != 0
+                && settings().isOn(Setting.HARD_LIMITS)
+                && state != State.ALARM
+                && alarm == null) {
+            reset();
+            alarm = AlarmCause.HARD_LIMIT;
+        }
+    }
+
+    /** The inputs that read as closed, after $5 and $6. */
+    int closed() {
+        int inverted = (settings().isOn(Setting.LIMIT_INVERT) ? LIMITS : 0)
+                | (settings().isOn(Setting.PROBE_INVERT) ? PROBE : 0);
+        return bench.contactsAfter(0, 0, 0) ^ inverted;
+    }
+
+    boolean isClosed(int inputs) {
+        return (closed() & inputs) != 0;
+    }
+
+    /** Where the firmware believes the tool is. */
+    Point position() {
+        long[] steps = motors.position();
+        double[] mm = new double[3];
+        for (Axis axis : Axis.values()) {
+            mm[axis.ordinal()] = steps[axis.ordinal()] / (float) settings().stepsPerMm(axis);
+        }
+        return Point.of(mm);
+    }
+
+    /** Drops what is planned, and takes the tool's place as the start of the next move. */
+    void forgetPlan() {
+        motors.halt();
+        motionEnded = false;
+        planner.restart(motors.position());
+        rules.interpreter().moveTo(position());
+    }
+
+    void setOverrides(Overrides overrides) {
+        accessories.setOverrides(overrides);
+        planner.override(overrides.feed(), overrides.rapid());
+    }
+
+    /** What every reset clears. The position, the EEPROM and an alarm's lock survive. */
+    void clearMemory() {
+        received.clear();
+        requests.clear();
+        alarm = null;
+        probed = Point.ZERO;
+        probeTouched = false;
+        probeAwaits = null;
+        seeking = 0;
+        motors.lock(0);
+        accessories.switchOff();
+        setOverrides(Overrides.NONE);
+        planner.configure(settings());
+        rules = new Rules(firmware, new Setup(Modes.AT_POWER_ON, eeprom.places(), position()));
+        forgetPlan();
+        originChanged = true;
+    }
+}
