@@ -141,16 +141,44 @@ public final class Controller {
     public CompletableFuture<Void> jog(Point byMm, double mmPerMin) {
         return ask(IDLE, false, (session, machine, now) -> {
             checkJog(byMm, mmPerMin);
-            Point way = Moves.rounded(Moves.withinReach(byMm, machine));
-            if (machine.firmware().isOld()) {
-                session.doubt();
-                return new Errand(
-                        session.wire,
-                        session.knowledge,
-                        Moves.oldJog(way, mmPerMin, machine.setup().modes()));
-            }
-            return new Jogging(session.wire, session.knowledge, machine, way, mmPerMin, false, now);
+            return jogging(
+                    List.of(Moves.by(Moves.rounded(Moves.withinReach(byMm, machine)), mmPerMin)),
+                    session,
+                    machine,
+                    now);
         });
+    }
+
+    /** Lifts clear of the work, and of the job if there is one, then crosses to X0 Y0. It never goes down. */
+    public CompletableFuture<Void> goToZero(Optional<Job> job) {
+        return ask(
+                IDLE,
+                false,
+                (session, machine, now) -> jogging(
+                        Moves.along(Routes.toZero(machine, job), machine.setup().position()), session, machine, now));
+    }
+
+    /** Lifts, goes round the rectangle that the job cuts in, and comes back above the place where it began. */
+    public CompletableFuture<Void> trace(Job job) {
+        return ask(IDLE, false, (session, machine, now) -> {
+            if (!machine.behavesLike(job.machine())) {
+                throw Words.refusal("job.machine-changed");
+            }
+            return jogging(
+                    Moves.along(Routes.around(job, machine), machine.setup().position()), session, machine, now);
+        });
+    }
+
+    private static Activity jogging(List<String> moves, Session session, Machine machine, long now) {
+        if (machine.firmware().isOld()) {
+            session.doubt();
+            return new Errand(
+                    session.wire,
+                    session.knowledge,
+                    Moves.oldJog(moves, machine.setup().modes()));
+        }
+        return new Jogging(
+                session.wire, Jogging.Feed.of(moves.stream().map(Moves::jog).toList()), now);
     }
 
     /** Moves along a direction until {@link #stopJog}, and only while {@link #keepJogging} comes twice a second. */
@@ -166,7 +194,9 @@ public final class Controller {
             }
             Point far = direction.times(ENDLESS_MM / direction.distanceTo(Point.ZERO));
             return new Jogging(
-                    session.wire, session.knowledge, machine, Moves.withinReach(far, machine), mmPerMin, true, now);
+                    session.wire,
+                    new HeldJog(session.knowledge, machine, Moves.withinReach(far, machine), mmPerMin),
+                    now);
         });
     }
 

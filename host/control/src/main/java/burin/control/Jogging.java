@@ -1,64 +1,62 @@
 package burin.control;
 
 import burin.control.Transcript.Topic;
-import burin.control.preflight.Machine;
 import burin.control.text.Words;
-import burin.gcode.Axis;
-import burin.gcode.Point;
+import burin.gcode.text.Message;
 import burin.grbl.Realtime;
 import burin.grbl.Reply;
 import burin.grbl.Report;
 import burin.grbl.State;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A jog along one line, to its end or for as long as a key is held. It lasts until the machine stands again.
- *
- * <p>A held jog is fed in short pieces, never much more than the braking distance ahead, so that the machine stops by
- * itself if the computer does.
- */
+/** Jog lines, sent one at a time, which can be cancelled so that none runs afterwards. It lasts until the machine stands. */
 final class Jogging extends Activity {
+    /** Where the lines come from. */
+    interface Feed {
+        /** The next line, if one is due. */
+        Optional<String> next();
+
+        /** Whether it goes on for as long as a key is held. */
+        default boolean isHeld() {
+            return false;
+        }
+
+        static Feed of(List<String> lines) {
+            Iterator<String> rest = lines.iterator();
+            return () -> rest.hasNext() ? Optional.of(rest.next()) : Optional.empty();
+        }
+    }
+
     /** Without a sign of life from whoever holds the key, the jog ends after this. */
     private static final long DEAD_MAN = TimeUnit.MILLISECONDS.toNanos(600);
 
     /** A cancel that overtakes a line in the parser lets that line run afterwards, in full. */
     private static final long PARSING = TimeUnit.MILLISECONDS.toNanos(20);
 
-    private static final double LEAD_SECONDS = 0.4;
-    private static final int PIECES_AHEAD = 4;
+    /**
+     * A cancel that arrives while GRBL finishes an earlier one leaves it saying Idle and reading no line. So a second
+     * goes only when reports this long after the first show that the machine does not brake.
+     */
+    private static final long SECOND_CANCEL = TimeUnit.MILLISECONDS.toNanos(300);
 
     private final Wire wire;
-    private final Knowledge knowledge;
-    private final Point start;
-    private final Point way;
-    private final double length;
-    private final double mmPerMin;
-    private final boolean held;
-    private final double lead;
-    private double asked;
+    private final Feed feed;
     private long sentAt;
     private long aliveAt;
+    private long cancelledAt;
+    private double lastFeed;
+    private @Nullable Message refusal;
     private boolean released;
     private boolean cancelDue;
     private int idleReports;
 
-    /** @param way from the start to the end, or for a held jog to the furthest that it may go */
-    Jogging(Wire wire, Knowledge knowledge, Machine machine, Point way, double mmPerMin, boolean held, long now) {
+    Jogging(Wire wire, Feed feed, long now) {
         this.wire = wire;
-        this.knowledge = knowledge;
-        this.way = way;
-        this.mmPerMin = mmPerMin;
-        this.held = held;
-        start = machine.setup().position();
-        length = way.distanceTo(Point.ZERO);
-        double speed = mmPerMin / 60;
-        double acceleration = Double.MAX_VALUE;
-        for (Axis axis : Axis.values()) {
-            double share = Math.abs(way.get(axis)) / length;
-            speed = Math.min(speed, machine.settings().maxMmPerMin(axis) / 60 / share);
-            acceleration = Math.min(acceleration, machine.settings().acceleration(axis) / share);
-        }
-        lead = held ? Math.max(0.05, speed * speed / (2 * acceleration) + speed * LEAD_SECONDS) : length;
+        this.feed = feed;
         aliveAt = now;
     }
 
@@ -67,43 +65,36 @@ final class Jogging extends Activity {
     }
 
     boolean isHeld() {
-        return held;
+        return feed.isHeld();
     }
 
     void release() {
+        cancelDue |= !released;
         released = true;
-        cancelDue = true;
     }
 
     @Override
     void advance(long now) {
-        if (held && !released && now - aliveAt > DEAD_MAN) {
+        if (isHeld() && !released && now - aliveAt > DEAD_MAN) {
             release();
         }
         if (cancelDue && (wire.isQuiet() || now - sentAt >= PARSING)) {
             cancelDue = false;
+            cancelledAt = now;
             wire.send(Realtime.JOG_CANCEL);
         }
-        double gone = knowledge.status().flatMap(Status::position).orElse(start).distanceTo(start);
-        if (!released && asked < length && asked - gone < lead && wire.isQuiet()) {
-            sendPiece(Math.min(length, asked + (asked == 0 ? lead : lead / PIECES_AHEAD)));
-            sentAt = now;
+        if (!released && wire.isQuiet()) {
+            feed.next().ifPresent(line -> send(line, now));
         }
     }
 
-    private void sendPiece(double upTo) {
-        Point piece = Moves.rounded(way.times(upTo / length)).minus(Moves.rounded(way.times(asked / length)));
-        asked = upTo;
-        if (piece.equals(Point.ZERO)) {
-            return;
-        }
+    private void send(String line, long now) {
         idleReports = 0;
-        String line = Moves.jog(piece, mmPerMin);
-        wire.send(new Wire.Line(line, held ? Topic.ROUTINE : Topic.COMMAND, 0, error -> {
-            cancelDue |= released;
+        sentAt = now;
+        wire.send(new Wire.Line(line, isHeld() ? Topic.ROUTINE : Topic.COMMAND, 0, error -> {
             if (error != null) {
-                wire.send(Realtime.JOG_CANCEL);
-                fail(Words.say("command.refused", line, error.number(), error.meaning()));
+                refusal = Words.say("command.refused", line, error.number(), error.meaning());
+                release();
             }
         }));
     }
@@ -111,9 +102,13 @@ final class Jogging extends Activity {
     @Override
     void hear(Reply reply, long now) {
         if (reply instanceof Report report) {
-            cancelDue |= released && report.state() == State.JOG;
+            boolean notBraking = report.state() == State.JOG && report.feed() > 0 && report.feed() >= lastFeed;
+            cancelDue |= released && notBraking && now - cancelledAt >= SECOND_CANCEL;
+            lastFeed = report.feed();
             idleReports = report.state() != State.JOG && wire.isQuiet() ? idleReports + 1 : 0;
-            if (idleReports >= 2) {
+            if (idleReports >= 2 && refusal != null) {
+                fail(refusal);
+            } else if (idleReports >= 2) {
                 finish();
             }
         }

@@ -27,30 +27,52 @@ final class Moves {
                 Math.round(mm.x() * 1e4) / 1e4, Math.round(mm.y() * 1e4) / 1e4, Math.round(mm.z() * 1e4) / 1e4);
     }
 
-    static String jog(Point by, double mmPerMin) {
-        return "$J=G21G91" + axes(by) + "F" + Decimals.brief(mmPerMin, 3);
+    static String jog(String move) {
+        return "$J=" + move;
     }
 
-    private static String axes(Point by) {
-        var words = new StringBuilder();
+    /** The words of each leg of a route, with only the axes that change. The speed is the axes' own limit. */
+    static List<String> along(List<Point> route, Point start) {
+        List<String> moves = new ArrayList<>();
+        Point here = start;
+        for (Point place : route) {
+            var words = new StringBuilder();
+            for (Axis axis : Axis.values()) {
+                if (place.get(axis) != here.get(axis)) {
+                    words.append(axis.letter()).append(Decimals.brief(place.get(axis), 4));
+                }
+            }
+            if (!words.isEmpty()) {
+                moves.add("G21G53" + words + "F100000");
+            }
+            here = place;
+        }
+        return moves;
+    }
+
+    /** The words of a relative move. */
+    static String by(Point by, double mmPerMin) {
+        var words = new StringBuilder("G21G91");
         for (Axis axis : Axis.values()) {
             if (by.get(axis) != 0) {
                 words.append(axis.letter()).append(Decimals.brief(by.get(axis), 4));
             }
         }
-        return words.toString();
+        return words + "F" + Decimals.brief(mmPerMin, 3);
     }
 
     /** GRBL 0.9 has no jog command, so a move is made and the modes are put back. */
-    static List<String> oldJog(Point by, double mmPerMin, Modes modes) {
+    static List<String> oldJog(List<String> moves, Modes modes) {
         // An arc or a probe cannot be selected without moving. G80 makes the next bare axis word an error instead.
         Code motion = modes.motion() == Code.G0 || modes.motion() == Code.G1 ? modes.motion() : Code.G80;
-        return List.of(
-                "G21G91G94G1" + axes(by) + "F" + Decimals.brief(mmPerMin, 3),
+        List<String> lines =
+                new ArrayList<>(moves.stream().map(move -> "G94G1" + move).toList());
+        lines.addAll(List.of(
                 motion.toString(),
                 "F" + Decimals.brief(modes.feed(), 3),
                 "" + modes.units() + modes.distance() + modes.feedMode(),
-                "G4P0");
+                "G4P0"));
+        return lines;
     }
 
     /** The part of a jog that stays within the known travel. A machine that is outside may come back in. */

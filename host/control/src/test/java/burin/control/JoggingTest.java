@@ -13,6 +13,7 @@ import burin.grbl.Settings;
 import burin.grbl.State;
 import burin.simulator.Board;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,5 +118,58 @@ class JoggingTest {
         assertThat(slow.position().x()).isBetween(3.0, 6.0);
         assertThat(slow.board.state()).isEqualTo(State.IDLE);
         assertThat(slow.refusal(second)).contains("Cancelled");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-4, 30})
+    void m4GoingToZeroLiftsFirstAndNeverLowers(double z) {
+        rig.start("G0 X12 Y7", "G1 Z" + z + " F600", "G1 X100");
+        rig.until(() -> rig.position().x() > 14);
+        rig.await(rig.controller.stop());
+        double x = rig.position().x();
+        var going = rig.controller.goToZero(Optional.empty());
+        rig.until(() -> {
+            assertThat(rig.position().z()).isGreaterThanOrEqualTo(rig.position().x() == x ? z : Math.max(z, 5));
+            return going.isDone();
+        });
+        assertThat(rig.position()).isEqualTo(new Point(0, 0, Math.max(z, 5)));
+    }
+
+    @Test
+    void theOutlineIsTracedAboveAJobWhoseZeroIsOnTheBed() {
+        var tracing = rig.controller.trace(rig.check("G0 Z35", "G0 X10 Y10", "G1 Z28 F100", "G2 X30 I10", "G0 Z35"));
+        rig.until(() -> {
+            assertThat(rig.position().z() == 35 || rig.position().x() == 0).isTrue();
+            return tracing.isDone();
+        });
+        // Out to X10, round a rectangle of 20 by 10, and back.
+        assertThat(rig.board.bench().pulses(Axis.X)).isEqualTo(250 * (10 + 20 + 20 + 10));
+        assertThat(rig.board.bench().pulses(Axis.Y)).isEqualTo(250 * (10 + 10 + 10 + 10));
+    }
+
+    @Test
+    void noLengthOfTapLeavesTheBoardDeaf() {
+        for (int milliseconds = 1; milliseconds < 300; milliseconds += 3) {
+            rig.controller.startJog(EAST, 1200);
+            rig.advance(milliseconds / 1000.0);
+            rig.controller.stopJog();
+            rig.controller.hold();
+            rig.until(() -> !rig.snapshot().busy());
+            rig.await(rig.controller.jog(EAST, 1200));
+        }
+        assertThat(rig.written.toString()).doesNotContain("\u0018");
+    }
+
+    @Test
+    void aCancelThatIsLostIsSentAgain() {
+        var slow = Rig.ready(Settings.STOCK);
+        slow.controller.jog(new Point(100, 0, 0), 120);
+        slow.advance(1);
+        slow.toBoard = text -> text.replace("\u0085", "");
+        slow.controller.hold();
+        slow.advance(0.1);
+        slow.toBoard = text -> text;
+        slow.advance(20);
+        assertThat(slow.position().x()).isLessThan(3.5);
     }
 }

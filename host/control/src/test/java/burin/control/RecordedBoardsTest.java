@@ -104,7 +104,7 @@ class RecordedBoardsTest {
         board.controller.jog(new Point(1, 0, 0), 100);
         board.run(1);
         assertThat(board.lines)
-                .containsSequence("G21G91G94G1X1F100", "G0", "F0", "G21G90G94")
+                .containsSequence("G94G1G21G91X1F100", "G0", "F0", "G21G90G94")
                 .noneMatch(line -> line.startsWith("$J"));
         assertThat(board.realtime).containsOnly("?");
     }

@@ -32,9 +32,13 @@ public record Point(double x, double y, double z) {
         return new Point(x * factor, y * factor, z * factor);
     }
 
+    public double dot(Point other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
     public double distanceTo(Point other) {
         Point apart = minus(other);
-        return Math.sqrt(apart.x * apart.x + apart.y * apart.y + apart.z * apart.z);
+        return Math.sqrt(apart.dot(apart));
     }
 
     public double[] toArray() {

@@ -3,7 +3,10 @@ package burin.gcode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /** The lines that go to the controller, each with the source line that it came from. Built once, then only read. */
 public final class Program {
@@ -11,6 +14,7 @@ public final class Program {
     private int[] ends;
     private int[] sourceLines;
     private int size;
+    private int[] lastOfSource = new int[0];
 
     /** The guesses save growing. */
     public Program(int expectedLines, int expectedBytes) {
@@ -53,14 +57,35 @@ public final class Program {
         return sourceLines[index];
     }
 
-    /** The first sent line that comes from this source line, or -1. */
-    public int firstFrom(int sourceLine) {
+    /** The first lines in a row that come from this source line. A line that is run again is not listed again. */
+    public List<String> linesFrom(int sourceLine) {
+        List<String> lines = new ArrayList<>();
+        for (int index = lastUpTo(sourceLine); index >= 0 && sourceLines[index] == sourceLine; index--) {
+            lines.add(line(index));
+        }
+        Collections.reverse(lines);
+        return lines;
+    }
+
+    /** The last sent line of this source line's first run, or else of the nearest source line above that has one, or -1. */
+    public synchronized int lastUpTo(int sourceLine) {
+        if (lastOfSource.length == 0) {
+            lastOfSource = indexBySource();
+        }
+        return lastOfSource[Math.min(sourceLine, lastOfSource.length - 1)] - 1;
+    }
+
+    private int[] indexBySource() {
+        int[] after = new int[Arrays.stream(sourceLines, 0, size).max().orElse(0) + 1];
         for (int index = 0; index < size; index++) {
-            if (sourceLines[index] == sourceLine) {
-                return index;
+            if (after[sourceLines[index]] == 0 || after[sourceLines[index]] == index) {
+                after[sourceLines[index]] = index + 1;
             }
         }
-        return -1;
+        for (int line = 1; line < after.length; line++) {
+            after[line] = after[line] == 0 ? after[line - 1] : after[line];
+        }
+        return after;
     }
 
     /** Writes the lines, each with a line feed. */

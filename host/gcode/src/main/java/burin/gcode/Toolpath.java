@@ -140,8 +140,6 @@ public final class Toolpath {
     public double nearest(int move, Point place) {
         Point way = point(move + 1).minus(point(move));
         Point off = place.minus(point(move));
-        double squared = way.x() * way.x() + way.y() * way.y() + way.z() * way.z();
-        double dot = way.x() * off.x() + way.y() * off.y() + way.z() * off.z();
-        return squared == 0 ? 1 : Math.max(0, Math.min(1, dot / squared));
+        return way.dot(way) == 0 ? 1 : Math.max(0, Math.min(1, way.dot(off) / way.dot(way)));
     }
 }

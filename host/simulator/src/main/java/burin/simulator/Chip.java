@@ -42,6 +42,9 @@ final class Chip implements Motors.Listener {
     @Nullable
     AlarmCause alarm;
 
+    /** A cancelled jog counts as a jog until its idle delay is over. */
+    long jogEndsAt;
+
     boolean motionEnded;
     boolean originChanged;
     Point probed = Point.ZERO;
@@ -77,7 +80,7 @@ final class Chip implements Motors.Listener {
             if (character >= 0) {
                 received.add(character);
             }
-        } else if (command != Realtime.JOG_CANCEL || state == State.JOG) {
+        } else if (command != Realtime.JOG_CANCEL || state == State.JOG || time.now() < jogEndsAt) {
             requests.add(command);
         }
     }

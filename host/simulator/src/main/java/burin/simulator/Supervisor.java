@@ -139,6 +139,9 @@ final class Supervisor {
         }
         if (hold || (cancel && chip.state == State.JOG)) {
             hold();
+        } else if (cancel) {
+            // A cancel that came as the jog ended: GRBL says Idle, but reads no line until a cycle start.
+            stopMoving();
         }
         if (door) {
             openDoor();
@@ -200,6 +203,7 @@ final class Supervisor {
         }
         if (cancellingJog) {
             chip.stopMotors();
+            chip.jogEndsAt = chip.time.chip();
             chip.forgetPlan();
         }
         cancellingJog = false;

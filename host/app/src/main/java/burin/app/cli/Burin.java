@@ -83,6 +83,7 @@ public final class Burin implements Callable<Integer> {
         var commands = new CommandLine(new Burin(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new PreviewCommand(terminal))
                 .addSubcommand(new SendCommand(terminal))
                 .addSubcommand(new SimCommand(terminal))
                 .addSubcommand(new PortsCommand(terminal))

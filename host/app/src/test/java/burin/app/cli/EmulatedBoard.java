@@ -39,6 +39,10 @@ final class EmulatedBoard implements AutoCloseable {
         while (!Files.exists(port) && process.isAlive()) {
             Thread.onSpinWait();
         }
+        // A reset in the middle of the first boot would leave the EEPROM half formatted, with homing on.
+        do {
+            Attached.pause();
+        } while (report().get("seconds").asDouble() < 1.6);
     }
 
     private static String variable(String name) {

@@ -125,6 +125,7 @@ final class Inspection implements Translator.Output {
     private void emit(Block block, int line) {
         if (keep) {
             program.add(block, line);
+            survey.modes().add(meaning.modes());
         }
         sent++;
     }

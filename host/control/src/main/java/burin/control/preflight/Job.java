@@ -1,8 +1,10 @@
 package burin.control.preflight;
 
 import burin.gcode.Box;
+import burin.gcode.Code;
 import burin.gcode.Finding;
 import burin.gcode.Measure;
+import burin.gcode.Modes;
 import burin.gcode.Point;
 import burin.gcode.Program;
 import burin.gcode.Source;
@@ -101,6 +103,15 @@ public final class Job {
     /** The time spent dwelling in the sent lines before this one. */
     public double dwellSecondsBefore(int sentLine) {
         return survey.dwells().secondsBefore(sentLine);
+    }
+
+    /** The motion, units, distance and feed modes in force once a line of the user's file has run. */
+    public List<Code> modesAt(int sourceLine) {
+        int sentLine = program.lastUpTo(sourceLine);
+        Modes start = machine.setup().modes();
+        return sentLine < 0
+                ? List.of(start.motion(), start.units(), start.distance(), start.feedMode())
+                : survey.modes().at(sentLine);
     }
 
     public double feedMm() {

@@ -25,6 +25,7 @@ final class Survey implements Actions {
     private final TimeEstimate estimate;
     private final Toolpath path;
     private final Dwells dwells = new Dwells();
+    private final ModeLog modes = new ModeLog();
     private final boolean keepsPath;
     private final boolean laser;
     private Point origin;
@@ -184,6 +185,10 @@ final class Survey implements Actions {
 
     Dwells dwells() {
         return dwells;
+    }
+
+    ModeLog modes() {
+        return modes;
     }
 
     Point origin() {

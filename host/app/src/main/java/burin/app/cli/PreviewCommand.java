@@ -1,0 +1,106 @@
+package burin.app.cli;
+
+import burin.app.Language;
+import burin.app.picture.Colouring;
+import burin.app.picture.Painter;
+import burin.app.picture.Palette;
+import burin.app.picture.Shot;
+import burin.app.picture.Subject;
+import burin.app.picture.View;
+import burin.control.preflight.Job;
+import burin.control.preflight.Preflight;
+import burin.control.store.AtomicFile;
+import burin.gcode.Modes;
+import burin.gcode.Source;
+import burin.gcode.text.Refusal;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javax.imageio.ImageIO;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "preview")
+final class PreviewCommand implements Callable<Integer> {
+    private static final int SMALLEST = 100;
+    private static final int LARGEST = 4000;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", descriptionKey = "file")
+    Path file = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.png")
+    Path output = Path.of("");
+
+    @Option(names = "--size", paramLabel = "WxH")
+    String size = "1200x800";
+
+    @Option(names = "--view", paramLabel = "iso|top|front|right")
+    View.Side side = View.Side.ISO;
+
+    @Option(
+            names = {"--color", "--colour"},
+            paramLabel = "kind|depth|tool|speed",
+            descriptionKey = "colour")
+    Colouring colouring = Colouring.KIND;
+
+    @Option(names = "--theme", paramLabel = "light|dark")
+    Palette palette = Palette.LIGHT;
+
+    @Option(names = "--inch")
+    boolean inch;
+
+    @Option(names = "--json")
+    boolean json;
+
+    @Mixin
+    MachineOptions machine = new MachineOptions();
+
+    PreviewCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws Refusal, IOException {
+        int width = side(0);
+        int height = side(1);
+        Source source = Source.read(file);
+        if (Files.exists(output) && Files.isSameFile(file, output)) {
+            throw new Exit(Exit.USAGE, Language.message("convert.same-file", output.toString()));
+        }
+        Job job = new Preflight(machine.machine()).check(source);
+        var subject = new Subject(job);
+        var look = new Shot.Look(palette, colouring, inch ? Modes.MM_PER_INCH : 1, true, Math.max(1, height / 800.0));
+        View view = View.of(side, subject.frame(), width, height);
+        var shot = new Shot(
+                Optional.of(subject), view, look, job.origin(), job.machine().reach(), Optional.empty(), -1, 0);
+        var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, width, height, new Painter().paint(shot), 0, width);
+        ImageIO.setUseCache(false);
+        AtomicFile.save(output, out -> ImageIO.write(image, "png", out));
+        var report = new JobReport(file.toString(), job, terminal.language());
+        if (json) {
+            Json.print(terminal, report::writeTo);
+        } else {
+            report.findings().forEach(terminal::remark);
+        }
+        return job.isRunnable() ? Exit.DONE : Exit.REFUSED;
+    }
+
+    private int side(int index) throws Exit {
+        int pixels = size.matches("[0-9]{1,5}[x×][0-9]{1,5}") ? Integer.parseInt(size.split("[x×]", -1)[index]) : 0;
+        if (pixels < SMALLEST || pixels > LARGEST) {
+            throw new Exit(Exit.USAGE, Language.message("preview.size", SMALLEST, LARGEST));
+        }
+        return pixels;
+    }
+}

@@ -1,0 +1,190 @@
+package burin.app.picture;
+
+import burin.gcode.Axis;
+import burin.gcode.Box;
+import burin.gcode.Finding.Severity;
+import burin.gcode.Point;
+import burin.gcode.text.Decimals;
+import java.util.List;
+
+/** What is written over the path: dimensions, the origin, findings, the tool, the scale and the key. */
+final class Annotations {
+    private static final int[] AXIS_COLOURS = {0xd55e00, 0x009e73, 0x3d8fe0};
+    private static final int MOST_TOOLS_IN_THE_KEY = 6;
+
+    private final Shot shot;
+    private final View view;
+    private final Palette palette;
+    private final Pen pen;
+    private final double px;
+
+    Annotations(Shot shot, Pen pen) {
+        this.shot = shot;
+        this.pen = pen;
+        view = shot.view();
+        palette = shot.look().palette();
+        px = pen.scale();
+    }
+
+    void draw() {
+        shot.subject().flatMap(subject -> subject.job().feedBounds()).ifPresent(this::dimensions);
+        origin();
+        shot.subject().ifPresent(subject -> {
+            subject.marks().forEach(this::mark);
+            key(subject);
+        });
+        shot.tool().ifPresent(this::tool);
+        scaleBar();
+    }
+
+    /** Each length stands beside the edge of the box that is furthest down or right, clear of the path. */
+    private void dimensions(Box box) {
+        for (Axis axis : Axis.values()) {
+            Point along = Point.ZERO.with(axis, box.size().get(axis));
+            double dx = along.dot(view.right()) * view.pixelsPerMm();
+            double dy = -along.dot(view.up()) * view.pixelsPerMm();
+            double length = Math.hypot(dx, dy);
+            if (length < (axis == Axis.Z ? 0.5 : 12) * px) {
+                continue;
+            }
+            double side = Math.abs(dx) > 0.1 * length ? Math.signum(dx) : -Math.signum(dy);
+            double outX = axis == Axis.Z ? -1 : -dy / length * side;
+            double outY = axis == Axis.Z ? 0 : dx / length * side;
+            Point start = outermost(box, axis, outX, outY);
+            double x = view.x(start) + 16 * px * outX;
+            double y = view.y(start) + 16 * px * outY;
+            int colour = Palette.mix(palette.paper, palette.text, 0.6);
+            pen.line(x, y, x + dx, y + dy, 1, colour);
+            for (int end = 0; end < 2; end++) {
+                double endX = x + end * dx;
+                double endY = y + end * dy;
+                pen.line(
+                        endX - 4 * px * outX,
+                        endY - 4 * px * outY,
+                        endX + 4 * px * outX,
+                        endY + 4 * px * outY,
+                        1,
+                        colour);
+            }
+            String text = axis + " " + number(box.size().get(axis));
+            double width = pen.widthOf(text);
+            double left = x + dx / 2 + (width / 2 + 8 * px) * outX - width / 2;
+            pen.label(
+                    text,
+                    Math.max(4, Math.min(view.width() - width - 2, left)),
+                    y + dy / 2 + 13 * px * outY,
+                    palette.text,
+                    palette.paper);
+        }
+    }
+
+    private Point outermost(Box box, Axis along, double outX, double outY) {
+        Point corner = box.min();
+        for (Axis axis : Axis.values()) {
+            boolean further = view.right().get(axis) * outX - view.up().get(axis) * outY > 1e-9;
+            corner = axis != along && further ? corner.with(axis, box.max().get(axis)) : corner;
+        }
+        return corner;
+    }
+
+    private void origin() {
+        double x = view.x(shot.origin());
+        double y = view.y(shot.origin());
+        for (Axis axis : Axis.values()) {
+            double dx = 34 * px * view.right().get(axis);
+            double dy = -34 * px * view.up().get(axis);
+            if (Math.hypot(dx, dy) > 8 * px) {
+                int colour = AXIS_COLOURS[axis.ordinal()];
+                pen.line(x, y, x + dx, y + dy, 2, colour);
+                pen.label(axis.name(), x + 1.3 * dx - 3 * px, y + 1.3 * dy, colour, palette.paper);
+            }
+        }
+        pen.dot(x, y, 5, palette.text);
+    }
+
+    /** An error is a cross and a warning an exclamation mark, so that colour is not all that tells them apart. */
+    private void mark(Subject.Mark mark) {
+        boolean error = mark.finding().severity() == Severity.ERROR;
+        double x = view.x(mark.place());
+        double y = view.y(mark.place());
+        pen.dot(x, y, 21, palette.paper);
+        pen.dot(x, y, 18, error ? Palette.ERROR : Palette.WARNING);
+        pen.write(error ? "X" : "!", x - 2.9 * px, y, 2, error ? 0xffffff : 0x111111);
+    }
+
+    private void tool(Point tip) {
+        double x = view.x(tip);
+        double y = view.y(tip);
+        double rise = -view.up().z() * px;
+        if (Math.abs(rise) < 0.3 * px) {
+            pen.dot(x, y, 14, palette.paper);
+            pen.dot(x, y, 11, palette.tool);
+            pen.dot(x, y, 4, palette.paper);
+            return;
+        }
+        for (double edge = -6; edge <= 6; edge += 0.5) {
+            int shade = Palette.mix(palette.tool, palette.paper, 0.1 + Math.abs(edge + 2) / 16);
+            pen.line(x, y, x + edge * px, y + 18 * rise, 1.2, shade);
+            pen.line(x + edge * px, y + 18 * rise, x + edge * px, y + 48 * rise, 1.2, shade);
+        }
+    }
+
+    private void scaleBar() {
+        double cell = Backdrop.cellMm(shot);
+        double left = 14 * px;
+        double right = left + cell * view.pixelsPerMm();
+        double y = view.height() - 16 * px;
+        pen.line(left, y, right, y, 1.5, palette.text);
+        pen.line(left, y - 4 * px, left, y + 4 * px, 1.5, palette.text);
+        pen.line(right, y - 4 * px, right, y + 4 * px, 1.5, palette.text);
+        pen.label(number(cell) + " " + unit(), right + 8 * px, y, palette.text, palette.paper);
+    }
+
+    private void key(Subject subject) {
+        double y = view.height() - 16 * px;
+        swatch("G0", palette.rapid, y, true);
+        y -= 20 * px;
+        Colouring colouring =
+                subject.job().feedMm() == 0 ? Colouring.KIND : shot.look().colouring();
+        List<Integer> tools = subject.job().tools();
+        if (colouring == Colouring.DEPTH) {
+            double zero = shot.origin().z();
+            ramp("Z" + number(subject.lowest() - zero), "Z" + number(subject.highest() - zero), y);
+        } else if (colouring == Colouring.SPEED) {
+            ramp("0", number(subject.fastestFeed()) + " " + unit() + "/min", y);
+        } else if (colouring == Colouring.TOOL && !tools.isEmpty()) {
+            for (int i = Math.min(tools.size(), MOST_TOOLS_IN_THE_KEY) - 1; i >= 0; i--) {
+                swatch(tools.get(i) == 0 ? "T?" : "T" + tools.get(i), Palette.ofTool(i), y, false);
+                y -= 20 * px;
+            }
+        } else {
+            swatch("G1-3", colouring == Colouring.TOOL ? Palette.ofTool(0) : palette.feed, y, false);
+        }
+    }
+
+    private void swatch(String text, int colour, double y, boolean dashed) {
+        double left = view.width() - 36 * px;
+        for (int dash = 0; dash < 3; dash++) {
+            pen.line(left + 8 * dash * px, y, left + (8 * dash + (dashed ? 4 : 8)) * px, y, dashed ? 1.5 : 3, colour);
+        }
+        pen.label(text, left - pen.widthOf(text) - 6 * px, y, palette.text, palette.paper);
+    }
+
+    private void ramp(String low, String high, double bottom) {
+        double x = view.width() - 20 * px;
+        double height = 70 * px;
+        for (int row = 0; row <= height; row++) {
+            pen.line(x - 4 * px, bottom - row, x + 6 * px, bottom - row, 1.5, palette.ramp(row / height));
+        }
+        pen.label(low, x - 10 * px - pen.widthOf(low), bottom, palette.text, palette.paper);
+        pen.label(high, x - 10 * px - pen.widthOf(high), bottom - height, palette.text, palette.paper);
+    }
+
+    private String number(double mm) {
+        return Decimals.brief(mm / shot.look().unitMm(), shot.look().unitMm() == 1 ? 3 : 4);
+    }
+
+    private String unit() {
+        return shot.look().unitMm() == 1 ? "mm" : "in";
+    }
+}

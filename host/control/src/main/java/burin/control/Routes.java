@@ -1,0 +1,79 @@
+package burin.control;
+
+import burin.control.preflight.Job;
+import burin.control.preflight.Machine;
+import burin.control.text.Words;
+import burin.gcode.Axis;
+import burin.gcode.Box;
+import burin.gcode.Point;
+import burin.gcode.Toolpath;
+import burin.gcode.text.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The ways that Burin takes by itself, in machine coordinates. Each lifts before it crosses, and none goes down. */
+final class Routes {
+    private static final double CLEARANCE_MM = 5;
+    private static final double BELOW_THE_SWITCH_MM = 1;
+
+    private Routes() {}
+
+    static List<Point> toZero(Machine machine, Optional<Job> job) throws Refusal {
+        Point origin = machine.setup().origin();
+        // A homed machine has a height that is safe whatever stands on the table.
+        double height =
+                machine.reach().map(box -> box.max().z() - BELOW_THE_SWITCH_MM).orElseGet(() -> clearOf(job, machine));
+        return across(machine, height, List.of(origin));
+    }
+
+    /** Round the rectangle that holds the job's feed moves, and back. */
+    static List<Point> around(Job job, Machine machine) throws Refusal {
+        Box cut = job.feedBounds().orElseThrow(() -> Words.refusal("route.nothing"));
+        double top =
+                machine.reach().map(box -> box.max().z() - BELOW_THE_SWITCH_MM).orElse(Double.MAX_VALUE);
+        Point first = cut.min();
+        return across(
+                machine,
+                Math.min(top, clearOf(Optional.of(job), machine)),
+                List.of(
+                        first,
+                        first.with(Axis.X, cut.max().x()),
+                        cut.max(),
+                        first.with(Axis.Y, cut.max().y()),
+                        first,
+                        machine.setup().position()));
+    }
+
+    /** Above the work's Z0, and as high as the job ever goes, since its zero may be on the bed. */
+    private static double clearOf(Optional<Job> job, Machine machine) {
+        double height = machine.setup().origin().z() + CLEARANCE_MM;
+        if (job.isPresent()) {
+            Toolpath path = job.get().path();
+            height = Math.max(height, job.get().origin().z() + CLEARANCE_MM);
+            for (int point = 1; point <= path.moves(); point++) {
+                height = Math.max(height, path.z(point));
+            }
+        }
+        return height;
+    }
+
+    private static List<Point> across(Machine machine, double safeHeight, List<Point> places) throws Refusal {
+        Point here = machine.setup().position();
+        double height = Math.max(here.z(), safeHeight);
+        List<Point> route = new ArrayList<>(List.of(here.with(Axis.Z, height)));
+        for (Point place : places) {
+            for (Axis axis : List.of(Axis.X, Axis.Y)) {
+                double at = place.get(axis);
+                if (machine.reach()
+                        .filter(box ->
+                                at < box.min().get(axis) || at > box.max().get(axis))
+                        .isPresent()) {
+                    throw Words.refusal("route.outside", axis.name());
+                }
+            }
+            route.add(place.with(Axis.Z, height));
+        }
+        return route;
+    }
+}
