@@ -173,6 +173,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <excludedGroups>${skippedTags}</excludedGroups>
           <argLine>-Dfile.encoding=UTF-8 -Duser.language=en -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>

@@ -4,13 +4,15 @@ import burin.gcode.text.Decimals;
 import burin.gcode.text.Message;
 import burin.gcode.text.Phrases;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.ResourceBundle;
 
 /** The language that Burin speaks to its user, and the app's own sentences. */
 public enum Language {
     EN(Locale.ENGLISH),
     FR(Locale.FRENCH);
 
-    public static final String BUNDLE = "burin.app.messages";
+    private static final String BUNDLE = "burin.app.messages";
 
     private static final Phrases PHRASES = new Phrases(BUNDLE);
 
@@ -46,6 +48,13 @@ public enum Language {
 
     public String say(Message message) {
         return message.in(locale);
+    }
+
+    /** For a key that is put together from the user's text. */
+    public Optional<String> sayIfKnown(String key) {
+        return ResourceBundle.getBundle(BUNDLE, Locale.ROOT).containsKey(key)
+                ? Optional.of(say(key))
+                : Optional.empty();
     }
 
     /** Such as "45 s", "40 min 52 s" or "2 h 05 min", which reads the same in both languages. */

@@ -119,7 +119,7 @@ final class Knowledge {
         Setting.numbered(number).ifPresent(setting -> settings.put(number, setting.keeps(value)));
     }
 
-    /** The board has raised an alarm, and may not answer a status request for a while. */
+    /** The state has changed by an alarm, a reset or homing, and the next report may be a while in coming. */
     void assume(State state) {
         Status last = status;
         if (last != null) {

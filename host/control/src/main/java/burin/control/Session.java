@@ -267,6 +267,7 @@ final class Session {
 
     private void onGreeting() {
         wire.forget();
+        knowledge.assume(alarm == null ? State.IDLE : State.ALARM);
         stale = true;
         reportIsFresh = false;
         setHoldUnconfirmed(false);

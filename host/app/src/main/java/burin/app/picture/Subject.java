@@ -7,6 +7,7 @@ import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.Toolpath;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -51,8 +52,10 @@ public final class Subject {
         });
         job.findings().stream()
                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .sorted(Comparator.comparing(Finding::severity))
                 .limit(MOST_MARKS)
-                .forEach(finding -> marks.add(new Mark(placeOf(finding.line()), finding)));
+                // Errors are drawn last, and so on top.
+                .forEach(finding -> marks.add(0, new Mark(placeOf(finding.line()), finding)));
     }
 
     /** Where a line leaves the tool. A line that is not sent leaves it where it was. */

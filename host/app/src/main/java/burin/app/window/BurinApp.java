@@ -1,8 +1,57 @@
 package burin.app.window;
 
+import burin.app.Failures;
+import burin.app.Language;
+import burin.app.window.model.Desk;
+import burin.app.window.model.Preferences;
+import burin.control.store.Home;
+import burin.gcode.text.Refusal;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Starts JavaFX and opens the window. */
 public final class BurinApp {
-    public static void open(
-            java.util.Optional<java.nio.file.Path> f,
-            java.util.Optional<burin.app.Language> l,
-            java.util.function.Consumer<Runnable> i) {}
+    /** It warns that it is on the class path, and of its own style look-ups. Neither is the user's business. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private BurinApp() {}
+
+    /**
+     * Returns when the window has closed.
+     *
+     * @param interrupts installs what to do on Ctrl-C or at log-out
+     */
+    public static void open(Optional<Path> file, Optional<Language> language, Consumer<Runnable> interrupts)
+            throws Refusal {
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+        var closed = new CompletableFuture<Void>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    var stage = new Stage();
+                    Desk desk = Desk.in(new Computer(stage, Home.ofUser()));
+                    Thread.currentThread()
+                            .setUncaughtExceptionHandler(
+                                    (thread, failure) -> desk.notices().warn(Failures.reason(failure)));
+                    language.ifPresent(chosen -> desk.preferences().set(Preferences.LANGUAGE, chosen));
+                    file.ifPresent(desk.document()::open);
+                    var window = new MainWindow(stage, desk);
+                    stage.setOnHidden(event -> closed.complete(null));
+                    interrupts.accept(() -> Platform.runLater(window::close));
+                    window.show();
+                } catch (RuntimeException | LinkageError e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+        } catch (RuntimeException | LinkageError e) {
+            throw new Refusal(Language.message("usage.no-toolkit", String.valueOf(e.getMessage())));
+        }
+        closed.join();
+    }
 }

@@ -10,12 +10,15 @@ import burin.grbl.State;
 import burin.simulator.Board;
 import burin.simulator.BoardServer;
 import burin.simulator.LiveBoard;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -226,5 +229,23 @@ class CommandLineTest {
                     .isZero();
             assertThat(board.look(Board::settings).get(Setting.X_RATE)).isEqualTo(500);
         }
+    }
+
+    @Test
+    void c4APreviewNeedsNoDisplayAndShowsWhatIsNearest() throws IOException {
+        Path picture = folder.resolve("part.png");
+        // Two cuts cross in the middle of the picture. The high one comes first, so only a depth buffer keeps it on
+        // top.
+        Path file = program("G21 M3 G0 X0 Y20 Z-1", "G1 X40 F100", "G0 Y40", "G0 X20 Z-9", "G1 Y0");
+        assertThat(burin("preview", file, "-o", picture, "--view", "top", "--color", "depth", "--size", "401x401")
+                        .status())
+                .isZero();
+
+        BufferedImage image = ImageIO.read(picture.toFile());
+        assertThat(image.getWidth()).isEqualTo(401);
+        Color high = new Color(image.getRGB(300, 200));
+        Color deep = new Color(image.getRGB(200, 300));
+        assertThat(high.getGreen()).isGreaterThan(deep.getGreen() + 100);
+        assertThat(new Color(image.getRGB(200, 200))).isEqualTo(high);
     }
 }

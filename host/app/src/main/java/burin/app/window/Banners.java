@@ -1,0 +1,185 @@
+package burin.app.window;
+
+import burin.app.JobText;
+import burin.app.Language;
+import burin.app.window.kit.Changes;
+import burin.app.window.kit.Kit;
+import burin.app.window.kit.Panel;
+import burin.app.window.model.Connector;
+import burin.app.window.model.Desk;
+import burin.control.Controller;
+import burin.control.Progress;
+import burin.control.Snapshot;
+import burin.control.preflight.Cue;
+import burin.grbl.Setting;
+import burin.grbl.State;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+
+/** What needs the operator now: an alarm, a tool change, the end of a job, a refusal. Each comes with its way on. */
+final class Banners implements Panel {
+    /** @param actions the keys of its buttons */
+    private record Banner(String id, String tone, String text, List<String> actions) {}
+
+    private final Desk desk;
+    private final Kit kit;
+    private final Connector connector;
+    private final FileActions files;
+    private final VBox root = new VBox();
+    private final Changes shown = new Changes();
+    private Optional<Progress> dismissed = Optional.empty();
+
+    Banners(Desk desk, Kit kit, FileActions files) {
+        this.desk = desk;
+        this.kit = kit;
+        this.files = files;
+        connector = desk.connector();
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void refresh(long now) {
+        List<Banner> banners = new ArrayList<>();
+        aboutTheMachine().ifPresent(banners::add);
+        connector
+                .progress()
+                .filter(progress -> !connector.progress().equals(dismissed))
+                .flatMap(this::aboutTheJob)
+                .ifPresent(banners::add);
+        if (desk.document().isChangedOnDisk() && !connector.isRunningAJob()) {
+            banners.add(new Banner(
+                    "file",
+                    "calm",
+                    kit.say("banner.changed", desk.document().name()),
+                    List.of("banner.reload", "banner.ignore")));
+        }
+        desk.notices()
+                .current()
+                .map(notice -> new Banner(
+                        "notice", notice.good() ? "good" : "wary", kit.say(notice.message()), List.of("banner.close")))
+                .filter(notice ->
+                        banners.stream().noneMatch(other -> other.text().contains(notice.text())))
+                .ifPresent(banners::add);
+        if (shown.in(banners)) {
+            root.getChildren().setAll(banners.stream().map(this::build).toList());
+        }
+    }
+
+    private Optional<Banner> aboutTheMachine() {
+        Optional<Snapshot> snapshot = connector.snapshot();
+        if (connector.isIn(State.ALARM)) {
+            boolean homes = connector
+                    .board()
+                    .filter(board -> board.settings().isOn(Setting.HOMING))
+                    .isPresent();
+            String text = snapshot.flatMap(Snapshot::alarm)
+                    .map(cause -> kit.say("banner.alarm", cause.number(), cause.meaning()))
+                    .orElse(kit.say(homes ? "banner.not-homed" : "banner.locked"));
+            return Optional.of(new Banner(
+                    "alarm", "bad", text, homes ? List.of("banner.home", "banner.unlock") : List.of("banner.unlock")));
+        }
+        if (connector.isIn(State.DOOR) || connector.isIn(State.SLEEP) || connector.isIn(State.CHECK)) {
+            return Optional.of(new Banner(
+                    "state",
+                    "wary",
+                    kit.say(connector.isIn(State.DOOR) ? "banner.door" : "banner.needs-stop"),
+                    List.of()));
+        }
+        boolean toldByTheJob = connector
+                .progress()
+                .filter(progress -> progress.stage() == Progress.Stage.FAILED
+                        && !connector.progress().equals(dismissed))
+                .isPresent();
+        return snapshot.flatMap(Snapshot::fault)
+                .filter(fault -> !toldByTheJob)
+                .map(fault -> new Banner("link", "bad", kit.say(fault), List.of("banner.reconnect")));
+    }
+
+    private Optional<Banner> aboutTheJob(Progress progress) {
+        String name = progress.job().source().name();
+        Optional<String> reason = progress.message().map(kit::say);
+        return switch (progress.stage()) {
+            case RUNNING, STOPPING -> Optional.empty();
+            case HELD -> reason.map(text -> new Banner("job", "bad", text, List.of()));
+            case WAITING ->
+                progress.waitingFor()
+                        .map(cue -> new Banner(
+                                "job",
+                                "wary",
+                                JobText.prompt(cue, progress.sourceLine(), kit.language()),
+                                List.of(cue instanceof Cue.ToolChange ? "banner.tool-fitted" : "banner.go-on")));
+            case DONE -> {
+                boolean turning = connector
+                        .status()
+                        .filter(status -> !status.accessories().matches("[FM]*"))
+                        .isPresent();
+                String text = kit.say("banner.done", name, Language.duration(progress.elapsedSeconds()));
+                yield desk.progress()
+                        .map(any -> new Banner(
+                                "job",
+                                turning ? "wary" : "good",
+                                turning ? text + " " + kit.say("job.spindle-on") : text,
+                                List.of("banner.dismiss")));
+            }
+            case STOPPED, FAILED -> {
+                // The alarm's own banner already gives the reason.
+                String why = connector.isIn(State.ALARM) ? "" : reason.orElse("");
+                String tone = progress.stage() == Progress.Stage.FAILED ? "bad" : "wary";
+                yield Optional.of(new Banner(
+                        "job",
+                        tone,
+                        kit.say("banner.ended", name, progress.sourceLine(), why)
+                                .strip(),
+                        List.of("banner.dismiss")));
+            }
+        };
+    }
+
+    private Node build(Banner banner) {
+        var icon = new FontIcon(
+                switch (banner.tone()) {
+                    case "good" -> MaterialDesignC.CHECK_CIRCLE;
+                    case "bad" -> MaterialDesignA.ALERT_OCTAGON;
+                    default -> MaterialDesignH.HAND_BACK_RIGHT;
+                });
+        var text = Kit.wide(Kit.paragraph(banner.text()));
+        text.setId("banner-" + banner.id());
+        text.setPrefWidth(100);
+        HBox row = Kit.styled(Kit.row(icon, text), "banner", "tone-" + banner.tone());
+        for (String key : banner.actions()) {
+            boolean closes = key.equals("banner.close") || key.equals("banner.dismiss");
+            Button button = closes
+                    ? kit.iconButton(key, MaterialDesignC.CLOSE, () -> act(key), "flat")
+                    : kit.button(key, () -> act(key));
+            row.getChildren().add(button);
+        }
+        return row;
+    }
+
+    private void act(String key) {
+        switch (key) {
+            case "banner.home" -> connector.ask(Controller::home);
+            case "banner.unlock" -> connector.ask(Controller::unlock);
+            case "banner.reconnect" -> connector.connect(connector.port());
+            case "banner.tool-fitted" -> connector.controller().ifPresent(Controller::confirmTool);
+            case "banner.go-on" -> connector.controller().ifPresent(Controller::resume);
+            case "banner.reload" -> desk.document().file().ifPresent(files::open);
+            case "banner.ignore" -> desk.document().ignoreChangeOnDisk();
+            case "banner.dismiss" -> dismissed = connector.progress();
+            default -> desk.notices().dismiss();
+        }
+    }
+}

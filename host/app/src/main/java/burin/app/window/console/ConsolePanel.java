@@ -1,0 +1,151 @@
+package burin.app.window.console;
+
+import burin.app.window.kit.Kit;
+import burin.app.window.kit.Panel;
+import burin.app.window.model.Connector;
+import burin.control.Controller;
+import burin.control.Transcript;
+import burin.control.Transcript.Topic;
+import burin.grbl.Reply;
+import burin.grbl.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+
+/** Shows what was said, with errors and alarms put into words. Up and Down bring back what was typed. */
+public final class ConsolePanel implements Panel {
+    private static final int MOST_LINES = 1000;
+
+    private final Connector connector;
+    private final Kit kit;
+    private final ListView<Transcript.Line> log;
+    private final TextField field;
+    private final CheckBox reports;
+    private final CheckBox jobLines;
+    private final VBox root;
+    private final List<String> history = new ArrayList<>();
+    private int recalled;
+
+    public ConsolePanel(Connector connector, Kit kit) {
+        this.connector = connector;
+        this.kit = kit;
+        log = kit.describe("console.log", Kit.tall(Kit.styled(new ListView<>(), "console")));
+        log.setTooltip(null);
+        log.setPlaceholder(Kit.paragraph(kit.say("console.empty"), "empty"));
+        log.setCellFactory(view -> new Row());
+        field = kit.describe("console.field", Kit.wide(Kit.styled(new TextField(), "code")));
+        field.setPromptText(kit.say("console.field"));
+        field.setOnAction(event -> send());
+        field.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+                recall(event.getCode() == KeyCode.UP ? -1 : 1);
+                event.consume();
+            }
+        });
+        reports = filter("console.reports");
+        jobLines = filter("console.job-lines");
+        Node clear = kit.iconButton(
+                "console.clear",
+                MaterialDesignD.DELETE_OUTLINE,
+                () -> log.getItems().clear(),
+                "flat");
+        root = new VBox(
+                Kit.styled(Kit.row(reports, jobLines, Kit.gap(), clear), "strip", "filters"),
+                log,
+                Kit.styled(
+                        Kit.row(field, kit.iconButton("console.send", MaterialDesignS.SEND, this::send)),
+                        "strip",
+                        "entry"));
+    }
+
+    private CheckBox filter(String key) {
+        var box = Kit.rigid(new CheckBox(kit.say(key)));
+        box.setId(key.replace('.', '-'));
+        return box;
+    }
+
+    private void send() {
+        String line = field.getText().strip();
+        if (line.isEmpty()) {
+            return;
+        }
+        history.remove(line);
+        history.add(line);
+        recalled = history.size();
+        field.clear();
+        switch (line) {
+            case "!" -> connector.controller().ifPresent(Controller::hold);
+            case "~" -> connector.controller().ifPresent(Controller::resume);
+            case "?" -> reports.setSelected(true);
+            default -> connector.ask(controller -> controller.send(line));
+        }
+    }
+
+    private void recall(int step) {
+        recalled = Math.max(0, Math.min(history.size(), recalled + step));
+        field.setText(recalled == history.size() ? "" : history.get(recalled));
+        field.end();
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void refresh(long now) {
+        List<Transcript.Line> fresh =
+                connector.controller().map(controller -> controller.transcript().take()).orElse(List.of()).stream()
+                        .filter(line -> line.topic() == Topic.COMMAND
+                                || (line.topic() == Topic.JOB ? jobLines : reports).isSelected())
+                        .toList();
+        if (!fresh.isEmpty()) {
+            log.getItems().addAll(fresh);
+            log.getItems().remove(0, Math.max(0, log.getItems().size() - MOST_LINES));
+            // Someone who has clicked into the log is reading it.
+            if (!log.isFocused()) {
+                log.scrollTo(log.getItems().size() - 1);
+            }
+        }
+    }
+
+    private final class Row extends ListCell<Transcript.Line> {
+        Row() {
+            setWrapText(true);
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(Transcript.Line line, boolean empty) {
+            super.updateItem(line, empty);
+            String meaning = empty || line.sent() ? "" : meaningOf(Reply.parse(line.text()));
+            setText(empty ? null : (line.sent() ? "> " : "") + line.text() + (meaning.isEmpty() ? "" : "  " + meaning));
+            Kit.tone(
+                    this,
+                    empty
+                            ? "none"
+                            : line.sent()
+                                    ? "sent"
+                                    : meaning.isEmpty() || line.text().startsWith("$") ? "none" : "bad");
+        }
+
+        private String meaningOf(Reply reply) {
+            if (reply instanceof Reply.SettingValue value) {
+                return Setting.numbered(value.number())
+                        .map(setting -> "(" + kit.say(setting.title()) + ")")
+                        .orElse("");
+            }
+            return reply instanceof Reply.Refused refused
+                    ? kit.say(refused.error().meaning())
+                    : reply instanceof Reply.Alarm alarm ? kit.say(alarm.cause().meaning()) : "";
+        }
+    }
+}

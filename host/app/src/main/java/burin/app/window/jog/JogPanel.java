@@ -1,0 +1,215 @@
+package burin.app.window.jog;
+
+import burin.app.window.kit.Changes;
+import burin.app.window.kit.Kit;
+import burin.app.window.kit.Panel;
+import burin.app.window.kit.Sheets;
+import burin.app.window.model.Desk;
+import burin.app.window.model.Preferences;
+import burin.gcode.Axis;
+import burin.gcode.Point;
+import burin.gcode.text.Decimals;
+import burin.grbl.Settings;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
+
+/** The jog pad, with its presets for step and speed. */
+public final class JogPanel implements Panel {
+    private static final List<Double> STEPS_MM = List.of(0.01, 0.1, 1.0, 10.0, 50.0);
+    private static final List<Double> STEPS_INCH = List.of(0.001, 0.01, 0.05, 0.25, 1.0);
+
+    /** As shares of the machine's own top speed, so that they suit any machine. */
+    private static final List<Double> SPEEDS = List.of(0.1, 0.4, 1.0);
+
+    private final Desk desk;
+    private final Kit kit;
+    private final Sheets sheets;
+    private final Preferences preferences;
+    private final Jogger jogger;
+    private final JogKeys keys;
+    private final GridPane pad = Kit.tall(Kit.styled(new GridPane(), "pad"));
+    private final GridPane presets = Kit.styled(new GridPane(), "presets");
+    private final ToggleButton keyboard;
+    private final VBox root;
+    private final Changes shown = new Changes();
+
+    public JogPanel(Desk desk, Kit kit, Sheets sheets) {
+        this.desk = desk;
+        this.kit = kit;
+        this.sheets = sheets;
+        preferences = desk.preferences();
+        jogger = new Jogger(
+                desk.connector(),
+                () -> chosen(steps(), Preferences.JOG_STEP) * preferences.unitMm(),
+                () -> topSpeed() * chosen(SPEEDS, Preferences.JOG_SPEED));
+        keys = new JogKeys(jogger, this::keysAreLive);
+        keyboard = kit.describe(
+                "jog.keys",
+                Kit.styled(new ToggleButton("", new FontIcon(MaterialDesignK.KEYBOARD_OUTLINE)), "flat", "keys"));
+        keyboard.setSelected(preferences.get(Preferences.JOG_KEYS));
+        keyboard.setOnAction(event -> preferences.set(Preferences.JOG_KEYS, keyboard.isSelected()));
+        layOutPad();
+        var labels = new ColumnConstraints();
+        var choices = new ColumnConstraints();
+        choices.setHgrow(Priority.ALWAYS);
+        presets.getColumnConstraints().addAll(labels, choices);
+        root = Kit.tall(Kit.column(pad, presets));
+        root.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> root.requestFocus());
+    }
+
+    private void layOutPad() {
+        for (double percent : new double[] {24, 24, 24, 4, 24}) {
+            var column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            pad.getColumnConstraints().add(column);
+        }
+        for (int row = 0; row < 3; row++) {
+            var height = new RowConstraints();
+            height.setPercentHeight(100 / 3.0);
+            pad.getRowConstraints().add(height);
+        }
+        pad.addRow(
+                0,
+                key(-1, 1, 0, MaterialDesignA.ARROW_TOP_LEFT),
+                key(0, 1, 0, MaterialDesignA.ARROW_UP),
+                key(1, 1, 0, MaterialDesignA.ARROW_TOP_RIGHT));
+        pad.addRow(
+                1,
+                key(-1, 0, 0, MaterialDesignA.ARROW_LEFT),
+                Kit.tall(Kit.wide(keyboard)),
+                key(1, 0, 0, MaterialDesignA.ARROW_RIGHT));
+        pad.addRow(
+                2,
+                key(-1, -1, 0, MaterialDesignA.ARROW_BOTTOM_LEFT),
+                key(0, -1, 0, MaterialDesignA.ARROW_DOWN),
+                key(1, -1, 0, MaterialDesignA.ARROW_BOTTOM_RIGHT));
+        Button up = key(0, 0, 1, MaterialDesignA.ARROW_UP_BOLD);
+        Button down = key(0, 0, -1, MaterialDesignA.ARROW_DOWN_BOLD);
+        up.setContentDisplay(ContentDisplay.TOP);
+        down.setContentDisplay(ContentDisplay.BOTTOM);
+        pad.add(Kit.styled(new VBox(up, down), "z-keys"), 4, 0, 1, 3);
+    }
+
+    private Button key(int x, int y, int z, Ikon icon) {
+        var way = new Point(x, y, z);
+        var name = new StringBuilder();
+        for (Axis axis : Axis.values()) {
+            name.append(way.get(axis) == 0 ? "" : axis + (way.get(axis) > 0 ? "+" : "-"));
+        }
+        var button = new Button(name.length() == 2 ? name.toString().replace('-', '−') : "", new FontIcon(icon));
+        button.armedProperty().addListener((property, was, armed) -> {
+            if (armed) {
+                jogger.press(way);
+            } else {
+                jogger.release();
+            }
+        });
+        button.setOnAction(event -> jogger.tap(way));
+        return kit.describe(
+                "jog.go",
+                Kit.tall(Kit.wide(Kit.styled(button, name.length() == 2 ? "straight" : "diagonal"))),
+                name.toString());
+    }
+
+    /** Listens to the keys that reach this node, which is the window's root. */
+    public void listenTo(Node window) {
+        window.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
+        window.addEventFilter(KeyEvent.KEY_RELEASED, keys::released);
+    }
+
+    /** Ends any jog by key or button, as when the window loses the focus. */
+    public void letGo() {
+        keys.forget();
+        jogger.abandon();
+    }
+
+    private boolean keysAreLive() {
+        Scene scene = root.getScene();
+        boolean focusElsewhere =
+                scene == null || (scene.getFocusOwner() != null && JogKeys.wantsKeys(scene.getFocusOwner()));
+        return keyboard.isSelected()
+                && !focusElsewhere
+                && !sheets.isOpen()
+                && desk.connector().takesOrders();
+    }
+
+    private List<Double> steps() {
+        return preferences.get(Preferences.INCHES) ? STEPS_INCH : STEPS_MM;
+    }
+
+    private double chosen(List<Double> values, Preferences.Key<Integer> key) {
+        return values.get(Math.min(preferences.get(key), values.size() - 1));
+    }
+
+    private double topSpeed() {
+        Settings settings = desk.connector()
+                .board()
+                .map(board -> board.settings())
+                .orElse(desk.connector().profile().settings());
+        return Math.max(10, Math.min(settings.maxMmPerMin(Axis.X), settings.maxMmPerMin(Axis.Y)));
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void refresh(long now) {
+        if (!keysAreLive()) {
+            keys.abandon();
+        }
+        jogger.refresh();
+        Kit.tone(keyboard, keysAreLive() ? "live" : "none");
+        pad.getChildren()
+                .forEach(key -> key.setDisable(
+                        !key.equals(keyboard) && !desk.connector().takesOrders()));
+        double unitMm = preferences.unitMm();
+        if (shown.in(unitMm, topSpeed())) {
+            String unit = unitMm == 1 ? "mm" : "in";
+            List<String> speeds = IntStream.range(0, SPEEDS.size())
+                    .mapToObj(i -> Decimals.brief(topSpeed() * SPEEDS.get(i) / unitMm, unitMm == 1 ? 0 : 1))
+                    .toList();
+            presets.getChildren().clear();
+            presets.addRow(
+                    0,
+                    caption(kit.say("jog.step.caption", unit)),
+                    choices(
+                            "jog.step",
+                            steps().stream()
+                                    .map(step -> Decimals.brief(step, 3))
+                                    .toList(),
+                            Preferences.JOG_STEP));
+            presets.addRow(1, caption(unit + "/min"), choices("jog.speed", speeds, Preferences.JOG_SPEED));
+        }
+    }
+
+    private static Node caption(String text) {
+        return Kit.rigid(Kit.styled(new Label(text), "text-muted"));
+    }
+
+    private Node choices(String key, List<String> texts, Preferences.Key<Integer> remembered) {
+        return kit.choices(
+                key,
+                texts,
+                Math.min(preferences.get(remembered), texts.size() - 1),
+                index -> preferences.set(remembered, index));
+    }
+}

@@ -1,0 +1,80 @@
+package burin.app.window.jog;
+
+import burin.app.window.model.Connector;
+import burin.control.Controller;
+import burin.gcode.Point;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
+
+/** Tells a tap, which makes one step, from a hold, which runs until it is let go. */
+final class Jogger {
+    private static final long HOLD_NANOS = 300_000_000;
+    private static final long HEARTBEAT_NANOS = 100_000_000;
+
+    /** Impatient taps must not pile up into a long trip. */
+    private static final int MOST_WAITING_STEPS = 3;
+
+    private final Connector connector;
+    private final DoubleSupplier stepMm;
+    private final DoubleSupplier mmPerMin;
+    private final AtomicInteger waitingSteps = new AtomicInteger();
+    private Point direction = Point.ZERO;
+    private long pressedAt;
+    private long beatAt;
+    private boolean pressed;
+    private boolean ran;
+
+    Jogger(Connector connector, DoubleSupplier stepMm, DoubleSupplier mmPerMin) {
+        this.connector = connector;
+        this.stepMm = stepMm;
+        this.mmPerMin = mmPerMin;
+    }
+
+    void press(Point way) {
+        release();
+        direction = way;
+        pressed = true;
+        ran = false;
+        pressedAt = System.nanoTime();
+    }
+
+    void release() {
+        if (pressed && ran) {
+            connector.controller().ifPresent(Controller::stopJog);
+        }
+        pressed = false;
+    }
+
+    /** Makes a step, unless the press that ends here has run. */
+    void tap(Point way) {
+        boolean wasAHold = ran;
+        release();
+        ran = false;
+        if (!wasAHold && connector.takesOrders() && waitingSteps.get() < MOST_WAITING_STEPS) {
+            waitingSteps.incrementAndGet();
+            connector
+                    .ask(controller -> controller.jog(way.times(stepMm.getAsDouble()), mmPerMin.getAsDouble()))
+                    .whenComplete((nothing, failure) -> waitingSteps.decrementAndGet());
+        }
+    }
+
+    /** Ends a press, and sees that its end makes no step either. */
+    void abandon() {
+        boolean was = pressed;
+        release();
+        ran |= was;
+    }
+
+    void refresh() {
+        long now = System.nanoTime();
+        if (pressed && !connector.takesOrders()) {
+            abandon();
+        } else if (pressed && !ran && now - pressedAt >= HOLD_NANOS) {
+            ran = true;
+            connector.ask(controller -> controller.startJog(direction, mmPerMin.getAsDouble()));
+        } else if (pressed && ran && now - beatAt >= HEARTBEAT_NANOS) {
+            beatAt = now;
+            connector.controller().ifPresent(Controller::keepJogging);
+        }
+    }
+}

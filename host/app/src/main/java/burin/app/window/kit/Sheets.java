@@ -1,0 +1,96 @@
+package burin.app.window.kit;
+
+import java.util.function.LongConsumer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** Dialogs that lie over the program and its preview, and over nothing else: Hold and Stop stay in reach. */
+public final class Sheets implements Panel {
+    private final Kit kit;
+    private final Node beneath;
+    private final StackPane veil = Kit.styled(new StackPane(), "veil");
+    private final StackPane root;
+    private LongConsumer eachFrame = now -> {};
+
+    public Sheets(Kit kit, StackPane beneath) {
+        this.kit = kit;
+        this.beneath = beneath;
+        root = new StackPane(beneath, veil);
+        veil.setVisible(false);
+        veil.setMinSize(0, 0);
+    }
+
+    /** Opens one with a Cancel button, which has the focus, so that a stray Enter starts nothing. */
+    public void open(String title, Node body, Button... actions) {
+        Button cancel = kit.button("sheet.cancel", this::close);
+        HBox buttons = Kit.row(cancel);
+        buttons.getChildren().addAll(actions);
+        buttons.setAlignment(Pos.CENTER_RIGHT);
+        VBox sheet = Kit.styled(Kit.column(Kit.paragraph(title, "heading"), body, buttons), "sheet");
+        sheet.setMaxHeight(Region.USE_PREF_SIZE);
+        sheet.setMinHeight(0);
+        eachFrame = now -> {};
+        veil.getChildren().setAll(sheet);
+        veil.setVisible(true);
+        beneath.setDisable(true);
+        cancel.requestFocus();
+    }
+
+    /** A question. Each answer but Cancel closes the sheet before it acts. */
+    public void ask(String title, String text, Button... answers) {
+        open(title, Kit.paragraph(text), answers);
+    }
+
+    public Button answer(String key, Runnable action, String... styles) {
+        return kit.button(
+                key,
+                () -> {
+                    close();
+                    action.run();
+                },
+                styles);
+    }
+
+    /** A line for what is wrong with a sheet's input. It takes no room until it has a text. */
+    public static Label complaint() {
+        Label label = Kit.paragraph("", "danger");
+        label.setId("complaint");
+        label.visibleProperty().bind(label.textProperty().isNotEmpty());
+        label.managedProperty().bind(label.visibleProperty());
+        return label;
+    }
+
+    /** Has the open sheet refreshed once a frame. */
+    public void follow(LongConsumer refresh) {
+        eachFrame = refresh;
+        refresh.accept(0);
+    }
+
+    public void close() {
+        eachFrame = now -> {};
+        veil.getChildren().clear();
+        veil.setVisible(false);
+        beneath.setDisable(false);
+        root.requestFocus();
+    }
+
+    public boolean isOpen() {
+        return veil.isVisible();
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void refresh(long now) {
+        eachFrame.accept(now);
+    }
+}

@@ -1,0 +1,46 @@
+package burin.app.window.model;
+
+import burin.control.Progress;
+import java.util.Optional;
+
+/** All that the panels share. It outlives them: they are built again when the language changes. */
+public record Desk(
+        Surroundings surroundings,
+        Notices notices,
+        Preferences preferences,
+        Connector connector,
+        Document document,
+        Checker checker,
+        Macros macros) {
+
+    public static Desk in(Surroundings surroundings) {
+        var notices = new Notices();
+        var preferences = new Preferences(surroundings.home(), notices);
+        var connector = new Connector(surroundings, preferences, notices);
+        var document = new Document(preferences, notices);
+        var checker = new Checker(document, connector, notices);
+        return new Desk(
+                surroundings,
+                notices,
+                preferences,
+                connector,
+                document,
+                checker,
+                new Macros(surroundings.home(), notices));
+    }
+
+    /** Brings everything up to date for a frame. */
+    public void refresh(long now) {
+        connector.refresh();
+        document.refresh(now);
+        checker.refresh();
+    }
+
+    /** How far the open program has come, if it is the job that runs or last ran. A macro is not. */
+    public Optional<Progress> progress() {
+        return connector
+                .progress()
+                .filter(progress ->
+                        document.source().equals(Optional.of(progress.job().source())));
+    }
+}

@@ -1,0 +1,112 @@
+package burin.app.window.run;
+
+import burin.app.JobText;
+import burin.app.Language;
+import burin.app.window.kit.Changes;
+import burin.app.window.kit.FindingList;
+import burin.app.window.kit.Kit;
+import burin.app.window.kit.Sheets;
+import burin.app.window.model.Desk;
+import burin.control.preflight.Job;
+import burin.gcode.Finding;
+import burin.gcode.Point;
+import burin.gcode.text.Decimals;
+import burin.grbl.State;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.GridPane;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+
+/** The last look before the machine moves: size, depth, tools, time and findings. */
+public final class StartSheet {
+    private final Desk desk;
+    private final Kit kit;
+    private final GridPane facts = Kit.styled(new GridPane(), "facts");
+    private final ListView<Finding> findings;
+    private final Label verdict = Kit.paragraph("");
+    private final Changes shown = new Changes();
+
+    private StartSheet(Desk desk, Kit kit) {
+        this.desk = desk;
+        this.kit = kit;
+        findings = Kit.tall(Kit.styled(FindingList.create(kit), "brief"));
+        facts.setId("facts");
+        verdict.setId("verdict");
+    }
+
+    /** @param job gives the job as checked for the machine as it is now, when there is one */
+    public static void open(Desk desk, Kit kit, Sheets sheets, String name, Supplier<Optional<Job>> job) {
+        var sheet = new StartSheet(desk, kit);
+        Button trace = kit.hint(
+                "start.trace.hint",
+                sheets.answer(
+                        "start.trace",
+                        () -> job.get().ifPresent(it -> desk.connector().ask(controller -> controller.trace(it)))));
+        trace.setGraphic(new FontIcon(MaterialDesignV.VECTOR_SQUARE));
+        Button start = sheets.answer(
+                "start.go",
+                () -> job.get().ifPresent(it -> desk.connector().ask(controller -> controller.start(it))),
+                "success");
+        start.setGraphic(new FontIcon(MaterialDesignP.PLAY));
+        sheets.open(
+                kit.say("start.title", name),
+                Kit.tall(Kit.column(sheet.facts, sheet.findings, sheet.verdict)),
+                trace,
+                start);
+        sheets.follow(now -> {
+            Optional<Job> current = job.get();
+            boolean ready = current.filter(Job::isRunnable).isPresent()
+                    && desk.connector().isIn(State.IDLE);
+            start.setDisable(!ready);
+            trace.setDisable(!ready || current.flatMap(Job::feedBounds).isEmpty());
+            sheet.show(current);
+        });
+    }
+
+    private void show(Optional<Job> job) {
+        String key = job.isEmpty()
+                ? "start.checking"
+                : !job.get().isRunnable()
+                        ? "start.errors"
+                        : !desk.connector().isConnected()
+                                ? "link.none"
+                                : !desk.connector().isIn(State.IDLE)
+                                        ? "start.not-idle"
+                                        : desk.connector().isSimulated() ? "start.simulated" : "start.stand-clear";
+        verdict.setText(kit.say(key));
+        Kit.tone(verdict, key.equals("start.errors") ? "bad" : "none");
+        job.filter(shown::in).ifPresent(this::fill);
+    }
+
+    private void fill(Job job) {
+        double unitMm = desk.preferences().unitMm();
+        facts.getChildren().clear();
+        JobText.cut(job).ifPresent(box -> {
+            add("start.size", JobText.size(box.size(), unitMm));
+            add("start.depth", "Z " + Decimals.brief(box.min().z() / unitMm, 4) + (unitMm == 1 ? " mm" : " in"));
+        });
+        add("start.tools", job.tools().isEmpty() ? kit.say("start.fitted-tool") : JobText.tools(job));
+        add("start.time", Language.duration(job.seconds()));
+        Point from = job.machine().setup().position().minus(job.origin()).times(1 / unitMm);
+        add(
+                "start.from",
+                "X " + Decimals.brief(from.x(), 3) + "   Y " + Decimals.brief(from.y(), 3) + "   Z "
+                        + Decimals.brief(from.z(), 3));
+        findings.getItems()
+                .setAll(job.findings().stream()
+                        .sorted(Comparator.comparing(Finding::severity))
+                        .toList());
+        Kit.show(findings, !job.findings().isEmpty());
+    }
+
+    private void add(String key, String value) {
+        facts.addRow(
+                facts.getChildren().size() / 2, Kit.rigid(kit.label(key, "text-muted")), Kit.paragraph(value, "fact"));
+    }
+}

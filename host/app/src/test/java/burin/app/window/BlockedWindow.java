@@ -1,0 +1,56 @@
+package burin.app.window;
+
+import burin.app.window.model.Desk;
+import burin.control.Controller;
+import burin.gcode.Axis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Streams a million lines from a window whose thread is stuck. It runs in a process of its own, with a small heap. */
+final class BlockedWindow {
+    private BlockedWindow() {}
+
+    public static void main(String[] arguments) {
+        try {
+            stream(Path.of(arguments[0]));
+            System.exit(0);
+        } catch (IOException | TimeoutException | RuntimeException | OutOfMemoryError e) {
+            System.out.println(e);
+            System.exit(1);
+        }
+    }
+
+    private static void stream(Path folder) throws IOException, TimeoutException {
+        Path file = Files.writeString(
+                folder.resolve("million.nc"),
+                "G21 G91 G1 F500\n" + ("X0.1\n".repeat(500) + "X-0.1\n".repeat(500)).repeat(1000));
+        var workshop = new Workshop(folder);
+        workshop.speed = 0;
+        Desk desk = Desk.in(workshop);
+        Platform.startup(() -> {
+            desk.document().open(file);
+            new MainWindow(new Stage(), desk).show();
+        });
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> Journey.look(() -> desk.connector().isConnected()
+                        && desk.checker().upToDate().isPresent()));
+        Controller controller = Journey.look(() -> desk.connector().controller().orElseThrow());
+        var job = Journey.look(() -> desk.checker().job().orElseThrow());
+
+        Platform.runLater(() -> new Semaphore(0).acquireUninterruptibly());
+        controller.start(job).join();
+        WaitForAsyncUtils.waitFor(
+                200, TimeUnit.SECONDS, () -> !controller.snapshot().isRunningAJob());
+        long steps = workshop.board.look(board -> board.bench().pulses(Axis.X));
+        System.out.println(controller.snapshot().job().orElseThrow().stage() + " after " + steps + " steps");
+    }
+}

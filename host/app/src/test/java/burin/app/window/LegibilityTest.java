@@ -1,0 +1,126 @@
+package burin.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import burin.app.Language;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Language, theme, size and the keyboard. */
+class LegibilityTest extends Journey {
+    @Test
+    void theLanguageAndThemeChangeInMidJobWithNothingLost() throws IOException {
+        launchOnTheSimulator(10);
+        open("G0 X1", "M0", "G0 X2");
+        start();
+        untilShown("banner-job", "the program pauses");
+        choose("options-menu", "Light theme");
+        choose("options-menu", "Français");
+        untilShown("banner-job", "le programme fait une pause");
+        untilShown("counts", "avertissements : 1");
+        click("banner-go-on");
+        untilAt(2, 0, 0);
+        quit();
+        assertThat(workshop.home().configuration().resolve("window.json"))
+                .content()
+                .contains("\"FR\"", "\"dark\" : false");
+    }
+
+    @Test
+    void aJobCanBeRunWithTheKeyboardAlone() throws IOException {
+        launchOnTheSimulator(10);
+        open("G21 G0 X3");
+        user.type(KeyCode.F5);
+        usable("start-go");
+        for (int presses = 0;
+                presses < 5 && !look(() -> find("start-go").orElseThrow().isFocused());
+                presses++) {
+            user.type(KeyCode.TAB);
+        }
+        user.type(KeyCode.SPACE);
+        untilAt(3, 0, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1024,600,FR", "1024,600,EN", "1366,768,FR", "1920,1080,FR"})
+    void everyControlIsWholeNamedAndReachable(int width, int height, Language language) throws IOException {
+        Files.writeString(
+                Files.createDirectories(workshop.home().configuration()).resolve("window.json"),
+                "{\"format\": 1, \"width\": " + width + ", \"height\": " + height + ", \"language\": \"" + language
+                        + "\"}");
+        launchOnTheSimulator(1);
+        untilShown("top-stop", language.say("top.stop"));
+        inspect();
+        open("G21 M3 G0 X-1234.5", "T1 M6", "G1 X5 F10");
+        inspect();
+        for (KeyCode tab : List.of(KeyCode.DIGIT2, KeyCode.DIGIT3)) {
+            user.push(KeyCode.CONTROL, tab);
+            inspect();
+        }
+        for (String sheet : List.of("run-start", "macro-new")) {
+            click(sheet);
+            inspect();
+            click("sheet-cancel");
+        }
+        choose("options-menu", language.say("settings.title"));
+        usable("settings-review");
+        inspect();
+    }
+
+    private void inspect() {
+        usable("top-stop");
+        assertThat(look(this::faults)).isEmpty();
+    }
+
+    private List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        for (Node node : stage.getScene().getRoot().lookupAll("*")) {
+            boolean control = node instanceof ButtonBase
+                    || node instanceof TextInputControl
+                    || node instanceof ComboBoxBase<?>
+                    || node instanceof Slider
+                    || node instanceof ListView<?>;
+            if (!isInSight(node) || isIn(node, "list-view") || isIn(node, "combo-box")) {
+                continue;
+            }
+            String words = node instanceof Labeled labeled && labeled.getText() != null ? labeled.getText() : "";
+            if (control && (!node.isFocusTraversable() || (words.isBlank() && node.getAccessibleText() == null))) {
+                faults.add("unnamed or unreachable: " + node);
+            }
+            if (node instanceof Labeled
+                    && node.lookup(".text") instanceof Text shown
+                    && !words.isEmpty()
+                    && !shown.getText().equals(words)) {
+                faults.add("cut short: " + words + " to " + shown.getText());
+            }
+            Bounds bounds = node.localToScene(node.getLayoutBounds());
+            if (control
+                    && !isIn(node, "scroll-pane")
+                    && (bounds.getMaxX() > stage.getScene().getWidth() + 1
+                            || bounds.getMaxY() > stage.getScene().getHeight() + 1)) {
+                faults.add("outside the window: " + node);
+            }
+        }
+        return faults;
+    }
+
+    private static boolean isIn(Node node, String style) {
+        return node.getParent() != null
+                && (node.getParent().getStyleClass().contains(style) || isIn(node.getParent(), style));
+    }
+}

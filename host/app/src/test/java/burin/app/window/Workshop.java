@@ -1,0 +1,58 @@
+package burin.app.window;
+
+import burin.app.Simulation;
+import burin.app.window.model.Surroundings;
+import burin.control.link.Link;
+import burin.control.link.Ports;
+import burin.control.store.Home;
+import burin.control.store.Profile;
+import burin.simulator.Board;
+import burin.simulator.LiveBoard;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A computer for tests. Every port leads to a simulated board, and the file dialog gives what the test has chosen. */
+final class Workshop implements Surroundings {
+    volatile List<Ports.Port> ports = List.of();
+    volatile Function<Profile, Board> boards = Simulation::readyBoardFor;
+    volatile double speed = 1;
+    volatile Optional<Path> chosen = Optional.empty();
+    volatile LiveBoard board;
+    volatile String openedPort = "";
+
+    private final Path folder;
+
+    Workshop(Path folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public Home home() {
+        return Home.at(folder.resolve("home"));
+    }
+
+    @Override
+    public List<Ports.Port> ports() {
+        return ports;
+    }
+
+    @Override
+    public Link open(String port, int baud, Profile profile) {
+        var simulation = new Simulation(boards.apply(profile), speed);
+        board = simulation.board();
+        openedPort = port;
+        return simulation;
+    }
+
+    @Override
+    public Optional<Path> chooseToOpen(String title, Optional<Path> near) {
+        return chosen;
+    }
+
+    @Override
+    public Optional<Path> chooseToSave(String title, Optional<Path> near, String name) {
+        return chosen;
+    }
+}
