@@ -114,6 +114,8 @@ final class Connection {
                 String line = partial.toString();
                 partial.setLength(0);
                 session.hear(line);
+                // A refused line must be followed by its hold before anything else is read.
+                session.advance();
             } else if (character >= ' ') {
                 partial.append((char) character);
             } else if (character != '\r') {

@@ -155,7 +155,12 @@ public final class Controller {
                 IDLE,
                 false,
                 (session, machine, now) -> jogging(
-                        Moves.along(Routes.toZero(machine, job), machine.setup().position()), session, machine, now));
+                        Moves.along(
+                                Routes.toZero(machine, session.knowledge.isHomed(), job),
+                                machine.setup().position()),
+                        session,
+                        machine,
+                        now));
     }
 
     /** Lifts, goes round the rectangle that the job cuts in, and comes back above the place where it began. */
@@ -165,7 +170,12 @@ public final class Controller {
                 throw Words.refusal("job.machine-changed");
             }
             return jogging(
-                    Moves.along(Routes.around(job, machine), machine.setup().position()), session, machine, now);
+                    Moves.along(
+                            Routes.around(job, machine, session.knowledge.isHomed()),
+                            machine.setup().position()),
+                    session,
+                    machine,
+                    now);
         });
     }
 
@@ -251,13 +261,7 @@ public final class Controller {
     public CompletableFuture<Void> close() {
         var closed = new CompletableFuture<Void>();
         CompletableFuture<Void> told = connection.announce(closed);
-        connection.order(session -> (session.isDriving()
-                        ? session.stop(Stage.STOPPED, Words.say("stopped"), false)
-                        : CompletableFuture.completedFuture(null))
-                .whenComplete((nothing, failure) -> {
-                    session.close(null);
-                    closed.complete(null);
-                }));
+        connection.order(session -> session.leave(() -> closed.complete(null)));
         return told;
     }
 

@@ -34,6 +34,9 @@ final class Errand extends Activity {
                 fail(Words.say("command.refused", line, error.number(), error.meaning()));
                 return;
             }
+            if (line.equals("$H") && !isOver()) {
+                knowledge.setHomed(true);
+            }
             SystemCommand command = line.startsWith("$") ? SystemCommand.parse(line) : null;
             if (command != null && command.kind() == SystemCommand.Kind.STORE_SETTING) {
                 knowledge.stored(command.number(), command.value());

@@ -28,6 +28,7 @@ final class Knowledge {
     private Offsets offsets = Offsets.ZERO;
     private Point origin = Point.ZERO;
     private boolean originKnown;
+    private boolean homed;
     private Overrides overrides = Overrides.NONE;
     private String accessories = "";
     private @Nullable Status status;
@@ -168,5 +169,14 @@ final class Knowledge {
 
     Optional<Machine> machine() {
         return Optional.ofNullable(machine);
+    }
+
+    /** Whether Burin has seen it home, and seen nothing since that could have lost the position. */
+    boolean isHomed() {
+        return homed;
+    }
+
+    void setHomed(boolean known) {
+        homed = known;
     }
 }

@@ -19,19 +19,17 @@ final class Routes {
 
     private Routes() {}
 
-    static List<Point> toZero(Machine machine, Optional<Job> job) throws Refusal {
+    static List<Point> toZero(Machine machine, boolean homed, Optional<Job> job) throws Refusal {
         Point origin = machine.setup().origin();
         // A homed machine has a height that is safe whatever stands on the table.
-        double height =
-                machine.reach().map(box -> box.max().z() - BELOW_THE_SWITCH_MM).orElseGet(() -> clearOf(job, machine));
+        double height = top(machine, homed).orElseGet(() -> clearOf(job, machine));
         return across(machine, height, List.of(origin));
     }
 
     /** Round the rectangle that holds the job's feed moves, and back. */
-    static List<Point> around(Job job, Machine machine) throws Refusal {
+    static List<Point> around(Job job, Machine machine, boolean homed) throws Refusal {
         Box cut = job.feedBounds().orElseThrow(() -> Words.refusal("route.nothing"));
-        double top =
-                machine.reach().map(box -> box.max().z() - BELOW_THE_SWITCH_MM).orElse(Double.MAX_VALUE);
+        double top = top(machine, homed).orElse(Double.MAX_VALUE);
         Point first = cut.min();
         return across(
                 machine,
@@ -43,6 +41,11 @@ final class Routes {
                         first.with(Axis.Y, cut.max().y()),
                         first,
                         machine.setup().position()));
+    }
+
+    /** Homing that is merely switched on says nothing about where the top is. */
+    private static Optional<Double> top(Machine machine, boolean homed) {
+        return machine.reach().filter(box -> homed).map(box -> box.max().z() - BELOW_THE_SWITCH_MM);
     }
 
     /** Above the work's Z0, and as high as the job ever goes, since its zero may be on the bed. */
@@ -61,6 +64,10 @@ final class Routes {
     private static List<Point> across(Machine machine, double safeHeight, List<Point> places) throws Refusal {
         Point here = machine.setup().position();
         double height = Math.max(here.z(), safeHeight);
+        if (height > here.z()
+                && machine.reach().filter(box -> height > box.max().z()).isPresent()) {
+            throw Words.refusal("route.no-room");
+        }
         List<Point> route = new ArrayList<>(List.of(here.with(Axis.Z, height)));
         for (Point place : places) {
             for (Axis axis : List.of(Axis.X, Axis.Y)) {

@@ -26,6 +26,7 @@ final class SafeStop extends Activity {
 
     private final Wire wire;
     private long resetAt;
+    private boolean holdSent;
     private int resets;
     private int stillReports;
     private Optional<Point> lastPlace = Optional.empty();
@@ -36,7 +37,6 @@ final class SafeStop extends Activity {
         resetAt = atOnce ? now : now + SILENCE;
         movedAt = now;
         wire.forget();
-        wire.send(Realtime.HOLD);
     }
 
     @Override
@@ -73,6 +73,10 @@ final class SafeStop extends Activity {
 
     @Override
     void advance(long now) {
+        if (!holdSent) {
+            holdSent = true;
+            wire.send(Realtime.HOLD);
+        }
         if (now - resetAt < 0) {
             return;
         }

@@ -17,6 +17,7 @@ import burin.grbl.Report;
 import burin.grbl.State;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class Session {
     /** How long a standing board may leave a line unanswered, in the time between its Idle reports. */
     private static final double PATIENCE_SECONDS = 3;
+
+    private static final int MOST_FAILED_READINGS = 10;
 
     final Wire wire;
     final Knowledge knowledge;
@@ -44,6 +47,8 @@ final class Session {
 
     private boolean found;
     private boolean closed;
+    private boolean commanded;
+    private int failedReadings;
     private boolean stale = true;
     private boolean reportIsFresh;
     private boolean holdUnconfirmed;
@@ -111,7 +116,7 @@ final class Session {
         }
         Optional<Machine> machine = knowledge.machine();
         if (stale && stands()) {
-            begin(new Reading(wire, knowledge)).thenRun(() -> stale = false);
+            begin(new Reading(wire, knowledge)).whenComplete((nothing, failure) -> onRead(failure == null));
         } else if (beforeStop != null && knowledge.isIn(State.IDLE) && machine.isPresent()) {
             List<String> lines = Moves.restore(beforeStop, machine.get().setup());
             beforeStop = null;
@@ -120,6 +125,14 @@ final class Session {
         }
         while (activity == null && !waiting.isEmpty()) {
             grant(waiting.remove());
+        }
+    }
+
+    private void onRead(boolean whole) {
+        stale = !whole;
+        failedReadings = whole ? 0 : failedReadings + 1;
+        if (failedReadings == MOST_FAILED_READINGS) {
+            close(Words.say("reading.damaged"));
         }
     }
 
@@ -132,9 +145,13 @@ final class Session {
             Machine machine = knowledge.machine().orElseThrow(() -> Words.refusal(stale ? "unread" : "no-position"));
             Activity next = request.plan().begin(machine, now);
             stale |= request.changesSetup();
+            commanded |= request.changesSetup();
             relay(begin(next), request.outcome());
         } catch (Refusal refusal) {
             request.outcome().completeExceptionally(refusal);
+        } catch (RuntimeException fault) {
+            request.outcome().completeExceptionally(fault);
+            throw fault;
         }
     }
 
@@ -208,6 +225,7 @@ final class Session {
             activity.hear(reply, now);
         }
         if (reply instanceof Reply.Greeting) {
+            knowledge.setHomed(knowledge.isHomed() && activity instanceof SafeStop);
             onGreeting();
         }
     }
@@ -254,6 +272,7 @@ final class Session {
 
     private void onAlarm(AlarmCause cause) {
         alarm = cause;
+        knowledge.setHomed(knowledge.isHomed() && cause == AlarmCause.SOFT_LIMIT);
         knowledge.assume(State.ALARM);
         Message reason = Words.say("alarm", cause.number(), cause.meaning());
         if (activity instanceof Streaming || cause.needsReset()) {
@@ -377,9 +396,27 @@ final class Session {
         return closed;
     }
 
-    /** Whether Burin has set the machine moving, as far as it knows. */
-    boolean isDriving() {
-        return activity != null && !(activity instanceof Handshake) && !(activity instanceof Reading);
+    /** Stops what Burin has set moving, puts back what that reset clears, and closes. */
+    void leave(Runnable then) {
+        boolean moving =
+                commanded && knowledge.status().filter(status -> !stands()).isPresent();
+        if (moving || (activity != null && !(activity instanceof Handshake) && !(activity instanceof Reading))) {
+            stop(Stage.STOPPED, Words.say("stopped"), false);
+        }
+        var settled = new CompletableFuture<Void>();
+        settled.whenComplete((nothing, failure) -> {
+            close(null);
+            then.run();
+        });
+        if (beforeStop == null && !(activity instanceof SafeStop)) {
+            settled.complete(null);
+        } else {
+            submit(new Request(
+                    EnumSet.allOf(State.class),
+                    false,
+                    (machine, at) -> new Errand(wire, knowledge, List.of()),
+                    settled));
+        }
     }
 
     Snapshot snapshot() {

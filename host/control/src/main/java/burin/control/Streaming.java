@@ -10,6 +10,7 @@ import burin.gcode.text.Message;
 import burin.grbl.GrblError;
 import burin.grbl.Reply;
 import burin.grbl.Report;
+import burin.grbl.State;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +96,10 @@ final class Streaming extends Activity {
 
     private void onAnswer(@Nullable GrblError error) {
         if (error == null) {
+            if (cue instanceof Cue.Pause) {
+                // The last report still says Hold, but this ok shows that the pause is over.
+                knowledge.assume(State.RUN);
+            }
             acknowledged++;
             cue = null;
             message = null;

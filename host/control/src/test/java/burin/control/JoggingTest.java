@@ -172,4 +172,12 @@ class JoggingTest {
         slow.advance(20);
         assertThat(slow.position().x()).isLessThan(3.5);
     }
+
+    @Test
+    void m4AMachineThatWasOnlyUnlockedDoesNotTakeItsZeroForTheTop() {
+        var scene = Rig.ready(Rig.BRISK.with(Setting.HOMING, 1));
+        scene.type("$X", "G0 X-9 Z-4", "G4 P0");
+        assertThat(scene.refusal(scene.controller.goToZero(Optional.empty()))).contains("Home the machine first");
+        assertThat(scene.position()).isEqualTo(new Point(-9, 0, -4));
+    }
 }

@@ -121,4 +121,18 @@ class SafeStopTest {
         assertThat(rig.machine().setup().offsets()).isEqualTo(before.offsets());
         assertThat(rig.status().origin()).isEqualTo(new Point(-7, -4, -8));
     }
+
+    @Test
+    void closingStopsATypedMoveAndLeavesTheOffsetsAsTheyWere() {
+        rig.type("G55", "G92 X7", "M3 S100");
+        rig.await(rig.controller.send("G1 Y-100 F100"));
+        rig.advance(1);
+        rig.await(rig.controller.close());
+
+        var next = Rig.ready(rig.board);
+        assertThat(rig.position().y()).isGreaterThan(-3);
+        assertThat(rig.board.spindle()).isEqualTo(Code.M5);
+        assertThat(next.machine().setup().modes().workSystem()).isEqualTo(Code.G55);
+        assertThat(next.status().origin().x()).isEqualTo(-7);
+    }
 }

@@ -142,6 +142,30 @@ public final class Block {
         split();
     }
 
+    /** Takes out the first word with this letter and number. Returns whether there was one. */
+    public boolean take(char letter, double number) {
+        int word = find(letter, number);
+        if (word >= 0) {
+            remove(word);
+        }
+        return word >= 0;
+    }
+
+    /** Takes out the first word with this letter. Returns its number, or NaN when there was none. */
+    public double take(char letter) {
+        int word = find(letter);
+        double number = word < 0 ? Double.NaN : values[word];
+        if (word >= 0) {
+            remove(word);
+        }
+        return number;
+    }
+
+    /** Whether the number was written with a decimal point. */
+    public boolean hasPoint(int word) {
+        return decimals[word] > 0 || text[starts[word + 1] - 1] == '.';
+    }
+
     /** Adds words at the end. */
     public void add(String compact) {
         for (int i = 0; i < compact.length(); i++) {

@@ -16,6 +16,9 @@ public final class BlockReader {
     private final Findings findings;
     private int line;
     private int end;
+    private int rest;
+    private boolean semicolons;
+    private boolean marked;
     private int commentStart;
     private int commentEnd;
 
@@ -28,12 +31,38 @@ public final class BlockReader {
     public boolean read(int lineNumber, Block block) {
         line = lineNumber;
         end = source.end(line);
+        return readFrom(source.start(line), block);
+    }
+
+    /** Fills the block with the line's next one. Returns false when there is none, or it cannot be read. */
+    public boolean readOn(Block block) {
+        return rest < end && readFrom(rest, block);
+    }
+
+    /** From now on, a line that ends in a semicolon may hold several blocks, each with its own. */
+    public void endBlocksAtSemicolons(boolean on) {
+        semicolons = on;
+    }
+
+    /** Whether the block just read begins with a slash, the mark for block delete. */
+    public boolean isMarked() {
+        return marked;
+    }
+
+    private boolean readFrom(int start, Block block) {
         commentEnd = commentStart;
+        rest = end;
+        marked = false;
         block.clear();
         boolean gap = false;
-        int at = source.start(line);
+        boolean formula = false;
+        int at = start;
         while (at < end) {
             int character = source.byteAt(at);
+            if (character == ';' && semicolons && source.byteAt(end - 1) == ';') {
+                rest = at + 1;
+                break;
+            }
             int next = at + 1;
             if (character == '(' || character == ';') {
                 next = character == '(' ? skipComment(at) : keepComment(at + 1, end);
@@ -50,8 +79,11 @@ public final class BlockReader {
                     return refuse("stray-character", at, quoted(at));
                 }
                 gap = true;
-            } else if (character != '/' || block.length() > 0) {
-                if (character == '/') {
+            } else if (character == '/' && block.length() == 0) {
+                marked = true;
+            } else {
+                formula |= character == '#' || character == '[';
+                if (character == '/' && !formula) {
                     // GRBL drops it without a word, and would read X1/2 as X12.
                     return refuse("stray-character", at, "/");
                 }
@@ -82,10 +114,6 @@ public final class BlockReader {
         return comment.replaceAll("\\p{Cc}", " ")
                 .replaceFirst("(?i)^\\s*msg\\s*,", "")
                 .strip();
-    }
-
-    public boolean hasComment() {
-        return commentStart != commentEnd;
     }
 
     private static boolean splitsNumber(Block block, int character) {
@@ -175,6 +203,7 @@ public final class BlockReader {
     }
 
     private boolean refuse(String code, int at, Object detail) {
+        rest = end;
         findings.error(line, code, Words.say(code, source.column(line, at), detail));
         return false;
     }

@@ -59,7 +59,11 @@ final class Attached implements AutoCloseable {
     void move(Motion motion) throws Exit {
         moving = true;
         checkInterrupt();
-        await(motion.begin(controller));
+        CompletableFuture<Void> outcome = motion.begin(controller);
+        if (interrupted) {
+            controller.stop();
+        }
+        await(outcome);
     }
 
     interface Motion {
@@ -70,6 +74,7 @@ final class Attached implements AutoCloseable {
     void free(boolean home, boolean unlock) throws Exit {
         if (home) {
             move(Controller::home);
+            moving = false;
         } else if (unlock) {
             await(controller.unlock());
         }

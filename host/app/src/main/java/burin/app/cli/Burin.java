@@ -126,7 +126,10 @@ public final class Burin implements Callable<Integer> {
             String names = missing.getMissing().stream().map(Burin::nameOf).collect(Collectors.joining(", "));
             what = Language.message("usage.missing", names);
         } else if (misuse instanceof UnmatchedArgumentException unmatched) {
-            what = Language.message("usage.unknown", String.join(" ", unmatched.getUnmatched()));
+            // With no subcommand, a misspelt one has been taken for the window's file.
+            Object command = unmatched.getCommandLine().getCommand();
+            String first = command instanceof Burin burin && burin.file != null ? burin.file + " " : "";
+            what = Language.message("usage.unknown", first + String.join(" ", unmatched.getUnmatched()));
         } else if (misuse.getArgSpec() != null && misuse.getValue() != null) {
             what = Language.message("usage.value", nameOf(misuse.getArgSpec()), misuse.getValue());
         } else {

@@ -28,13 +28,18 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     MachineOptions machine = new MachineOptions();
 
+    @Mixin
+    ProgramOptions program = new ProgramOptions();
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws Refusal {
-        Preflight preflight = new Preflight(machine.machine()).figuresOnly();
+        Preflight preflight = program.preflight(
+                        machine.machine(), machine.profile().tooling())
+                .figuresOnly();
         int status = Exit.DONE;
         for (Path file : files) {
             try {

@@ -2,7 +2,6 @@ package burin.app.cli;
 
 import burin.app.Language;
 import burin.control.preflight.Job;
-import burin.control.preflight.Preflight;
 import burin.control.store.AtomicFile;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
@@ -35,6 +34,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     MachineOptions machine = new MachineOptions();
 
+    @Mixin
+    ProgramOptions program = new ProgramOptions();
+
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -48,7 +50,8 @@ final class ConvertCommand implements Callable<Integer> {
         if (output != null && Files.exists(output) && Files.isSameFile(file, output)) {
             throw new Exit(Exit.USAGE, Language.message("convert.same-file", output.toString()));
         }
-        Job job = new Preflight(machine.machine()).check(source);
+        Job job = program.preflight(machine.machine(), machine.profile().tooling())
+                .check(source);
         if (job.isRunnable() && output != null) {
             AtomicFile.save(output, job.program()::writeTo);
         } else if (job.isRunnable()) {

@@ -61,6 +61,7 @@ record JobReport(String file, Job job, Language language) {
         Json.point(json, "feedMin", bounds.map(Box::min));
         Json.point(json, "feedMax", bounds.map(Box::max));
         Json.point(json, "end", Optional.of(job.end().plus(back)));
+        json.writeStringProperty("dialect", job.dialect().name().toLowerCase(Locale.ROOT));
         json.writeArrayPropertyStart("findings");
         for (Finding finding : job.findings()) {
             json.writeStartObject();

@@ -65,8 +65,10 @@ final class JogCommand implements Callable<Integer> {
         try (Attached board = port.attach(machine.profile(), terminal)) {
             board.free(home, unlock);
             if (by.distanceTo(Point.ZERO) > 0) {
-                checkReach(by, board.read());
+                Machine before = board.read();
+                checkReach(by, before);
                 board.move(controller -> controller.jog(by, feed));
+                checkArrival(by, before, board);
             }
             if (!zeroes.isEmpty()) {
                 board.await(board.controller().setWorkPosition(zeroes));
@@ -88,6 +90,19 @@ final class JogCommand implements Callable<Integer> {
                             : by.get(axis) < 0 && to < box.min().get(axis))
                     .isPresent()) {
                 throw new Exit(Exit.REFUSED, Language.message("jog.past-travel", axis.name(), to));
+            }
+        }
+    }
+
+    /** A hold button or the door ends a jog early, and the board calls that no error. */
+    private static void checkArrival(Point by, Machine before, Attached board) throws Exit {
+        Point off = board.status()
+                .position()
+                .orElseThrow()
+                .minus(before.setup().position().plus(by));
+        for (Axis axis : Axis.values()) {
+            if (Math.abs(off.get(axis)) > 0.02 + 2 / before.settings().stepsPerMm(axis)) {
+                throw new Exit(Exit.FAILED, Language.message("jog.cut-short", axis.name(), Math.abs(off.get(axis))));
             }
         }
     }

@@ -8,7 +8,6 @@ import burin.app.picture.Shot;
 import burin.app.picture.Subject;
 import burin.app.picture.View;
 import burin.control.preflight.Job;
-import burin.control.preflight.Preflight;
 import burin.control.store.AtomicFile;
 import burin.gcode.Modes;
 import burin.gcode.Source;
@@ -65,6 +64,9 @@ final class PreviewCommand implements Callable<Integer> {
     @Mixin
     MachineOptions machine = new MachineOptions();
 
+    @Mixin
+    ProgramOptions program = new ProgramOptions();
+
     PreviewCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -77,7 +79,8 @@ final class PreviewCommand implements Callable<Integer> {
         if (Files.exists(output) && Files.isSameFile(file, output)) {
             throw new Exit(Exit.USAGE, Language.message("convert.same-file", output.toString()));
         }
-        Job job = new Preflight(machine.machine()).check(source);
+        Job job = program.preflight(machine.machine(), machine.profile().tooling())
+                .check(source);
         var subject = new Subject(job);
         var look = new Shot.Look(palette, colouring, inch ? Modes.MM_PER_INCH : 1, true, Math.max(1, height / 800.0));
         View view = View.of(side, subject.frame(), width, height);

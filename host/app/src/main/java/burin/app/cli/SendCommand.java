@@ -3,7 +3,7 @@ package burin.app.cli;
 import burin.app.Language;
 import burin.control.Progress;
 import burin.control.preflight.Job;
-import burin.control.preflight.Preflight;
+import burin.control.store.Profile;
 import burin.gcode.Finding;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
@@ -28,6 +28,9 @@ final class SendCommand implements Callable<Integer> {
     @Mixin
     MachineOptions machine = new MachineOptions();
 
+    @Mixin
+    ProgramOptions program = new ProgramOptions();
+
     @Option(names = "--yes")
     boolean yes;
 
@@ -47,10 +50,15 @@ final class SendCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Refusal {
         Source source = Source.read(file);
-        try (Attached board = port.attach(machine.profile(), terminal)) {
+        Profile profile = machine.profile();
+        // Wrong flags are refused before the port is opened, which resets the board.
+        program.choices();
+        try (Attached board = port.attach(profile, terminal)) {
             if (home) {
                 // A program that cannot run is refused before anything moves. Its travel can be judged only afterwards.
-                Job early = new Preflight(board.read()).figuresOnly().check(source);
+                Job early = program.preflight(board.read(), profile.tooling())
+                        .figuresOnly()
+                        .check(source);
                 if (early.findings().stream()
                         .anyMatch(f -> f.severity() == Finding.Severity.ERROR
                                 && !f.code().equals("travel"))) {
@@ -61,7 +69,7 @@ final class SendCommand implements Callable<Integer> {
             if (machine.settings != null && !port.isSimulated()) {
                 terminal.remark(terminal.say("send.own-settings"));
             }
-            Job job = new Preflight(board.read()).check(source);
+            Job job = program.preflight(board.read(), profile.tooling()).check(source);
             JobReport report = present(job);
             if (!yes && !Terminal.isYes(board.await(terminal.ask(terminal.say("send.confirm"))))) {
                 throw new Exit(Exit.REFUSED, Language.message("send.declined"));
@@ -107,7 +115,10 @@ final class SendCommand implements Callable<Integer> {
                             end.message().orElseThrow()));
         }
         if (!json) {
-            terminal.result(terminal.say("send.done", file.toString(), Language.duration(end.elapsedSeconds())));
+            terminal.result(terminal.say(
+                    port.isSimulated() ? "send.simulated" : "send.done",
+                    file.toString(),
+                    Language.duration(end.elapsedSeconds())));
         }
         return Exit.DONE;
     }

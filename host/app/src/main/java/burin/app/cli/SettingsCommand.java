@@ -49,6 +49,13 @@ final class SettingsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Refusal {
+        if (backup != null
+                && restore != null
+                && backup.toAbsolutePath()
+                        .normalize()
+                        .equals(restore.toAbsolutePath().normalize())) {
+            throw new Exit(Exit.USAGE, Language.message("usage.value", "--backup", backup.toString()));
+        }
         Settings wanted = wanted();
         try (Attached board = port.attach(Profile.STOCK, terminal)) {
             Settings current = board.read().settings();

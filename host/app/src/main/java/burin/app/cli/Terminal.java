@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ final class Terminal {
     private final PrintStream out;
     private final PrintStream err;
     private final boolean live;
+    private final boolean standardInput;
     private final Language language;
     private final Consumer<Runnable> interrupts;
     private int shown;
@@ -37,6 +39,7 @@ final class Terminal {
         this.out = out;
         this.err = err;
         this.live = live;
+        standardInput = in.equals(System.in);
         this.language = language;
         this.interrupts = interrupts;
     }
@@ -100,12 +103,31 @@ final class Terminal {
 
     /** Puts a question, and reads the answer on the side, so that the machine is still watched. Empty at the end of input. */
     CompletableFuture<Optional<String>> ask(String question) {
+        discardTypeAhead();
         remark(question);
         var answer = new CompletableFuture<Optional<String>>();
         var reader = new Thread(() -> answer.complete(readLine()), "standard input");
         reader.setDaemon(true);
         reader.start();
         return answer;
+    }
+
+    /** An Enter pressed during the cut must not answer a tool change. A pipe's answers are meant, and are kept. */
+    private void discardTypeAhead() {
+        try {
+            boolean more = live || readsATerminal();
+            while (more) {
+                more = in.ready() && in.read() >= 0;
+            }
+        } catch (IOException gone) {
+            // The question then finds the end of input.
+        }
+    }
+
+    /** Java sees a console only when the output goes there too. Linux can tell for the input alone. */
+    private boolean readsATerminal() throws IOException {
+        return standardInput
+                && Path.of("/proc/self/fd/0").toRealPath().toString().matches("/dev/(pts/|tty).*");
     }
 
     private Optional<String> readLine() {

@@ -115,6 +115,21 @@ final class Annotations {
     private void tool(Point tip) {
         double x = view.x(tip);
         double y = view.y(tip);
+        double edgeX = Math.max(16 * px, Math.min(view.width() - 16 * px, x));
+        double edgeY = Math.max(16 * px, Math.min(view.height() - 16 * px, y));
+        double away = Math.hypot(x - edgeX, y - edgeY);
+        if (away > 16 * px) {
+            // Out of sight: a pointer at the edge shows which way.
+            pen.line(
+                    edgeX,
+                    edgeY,
+                    edgeX + (x - edgeX) / away * 13 * px,
+                    edgeY + (y - edgeY) / away * 13 * px,
+                    3,
+                    palette.tool);
+            pen.dot(edgeX, edgeY, 10, palette.tool);
+            return;
+        }
         double rise = -view.up().z() * px;
         if (Math.abs(rise) < 0.3 * px) {
             pen.dot(x, y, 14, palette.paper);

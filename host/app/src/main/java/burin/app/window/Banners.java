@@ -36,6 +36,7 @@ final class Banners implements Panel {
     private final FileActions files;
     private final VBox root = new VBox();
     private final Changes shown = new Changes();
+    private final Changes opened = new Changes();
     private Optional<Progress> dismissed = Optional.empty();
 
     Banners(Desk desk, Kit kit, FileActions files) {
@@ -52,6 +53,9 @@ final class Banners implements Panel {
 
     @Override
     public void refresh(long now) {
+        if (opened.in(desk.document().opened()) && !connector.isRunningAJob()) {
+            dismissed = connector.progress();
+        }
         List<Banner> banners = new ArrayList<>();
         aboutTheMachine().ifPresent(banners::add);
         connector
@@ -98,6 +102,14 @@ final class Banners implements Panel {
                     kit.say(connector.isIn(State.DOOR) ? "banner.door" : "banner.needs-stop"),
                     List.of()));
         }
+        boolean explained = connector
+                .progress()
+                .filter(job -> !job.stage().isOver()
+                        && (job.stage() != Progress.Stage.HELD || job.message().isPresent()))
+                .isPresent();
+        if (connector.isIn(State.HOLD) && !explained) {
+            return Optional.of(new Banner("state", "wary", kit.say("banner.held"), List.of()));
+        }
         boolean toldByTheJob = connector
                 .progress()
                 .filter(progress -> progress.stage() == Progress.Stage.FAILED
@@ -136,7 +148,9 @@ final class Banners implements Panel {
             }
             case STOPPED, FAILED -> {
                 // The alarm's own banner already gives the reason.
-                String why = connector.isIn(State.ALARM) ? "" : reason.orElse("");
+                String why = connector.isIn(State.ALARM) || progress.stage() == Progress.Stage.STOPPED
+                        ? ""
+                        : reason.orElse("");
                 String tone = progress.stage() == Progress.Stage.FAILED ? "bad" : "wary";
                 yield Optional.of(new Banner(
                         "job",

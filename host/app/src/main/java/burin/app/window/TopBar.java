@@ -11,10 +11,8 @@ import burin.app.window.model.Desk;
 import burin.app.window.model.Document;
 import burin.app.window.model.Preferences;
 import burin.app.window.settings.SettingsSheet;
-import burin.control.Controller;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -54,30 +52,19 @@ final class TopBar implements Panel {
         fileMenu.setId("file-menu");
         save = kit.iconButton("file.save", MaterialDesignC.CONTENT_SAVE_OUTLINE, () -> files.save(() -> {}));
         parts = List.of(new ProfileMenu(desk, kit, sheets), new PortBar(desk, kit, sheets));
-        Button hold =
-                kit.hint("top.hold.hint", kit.button("top.hold", MaterialDesignP.PAUSE, this::hold, "hold", "big"));
-        Button stop =
-                kit.hint("top.stop.hint", kit.button("top.stop", MaterialDesignS.STOP, this::stop, "danger", "big"));
+        Button hold = kit.hint(
+                "top.hold.hint", kit.button("top.hold", MaterialDesignP.PAUSE, desk.connector()::hold, "hold", "big"));
+        Button stop = kit.hint(
+                "top.stop.hint", kit.button("top.stop", MaterialDesignS.STOP, desk.connector()::stop, "danger", "big"));
         // They act as the button goes down: a hand that slips off in a hurry must still stop the machine.
-        hold.setOnMousePressed(event -> hold());
-        stop.setOnMousePressed(event -> stop());
+        hold.setOnMousePressed(event -> desk.connector().hold());
+        stop.setOnMousePressed(event -> desk.connector().stop());
         for (Button button : List.of(hold, stop)) {
             button.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> button.disarm());
         }
         root = Kit.styled(
                 Kit.row(fileMenu, save, parts.get(0).node(), parts.get(1).node(), options(), Kit.gap(), hold, stop),
                 "top-bar");
-    }
-
-    void hold() {
-        desk.connector().ask(controller -> {
-            controller.hold();
-            return CompletableFuture.completedFuture(true);
-        });
-    }
-
-    void stop() {
-        desk.connector().ask(Controller::stop);
     }
 
     private MenuButton options() {
@@ -88,11 +75,27 @@ final class TopBar implements Panel {
                 .addAll(
                         Kit.item(kit.say("settings.title") + "…", () -> SettingsSheet.open(desk, kit, sheets)),
                         new SeparatorMenuItem(),
-                        Kit.item(kit.say("options.light"), () -> preferences.set(Preferences.DARK, false)),
-                        Kit.item(kit.say("options.dark"), () -> preferences.set(Preferences.DARK, true)),
+                        Kit.option(
+                                menu,
+                                kit.say("options.light"),
+                                () -> !preferences.get(Preferences.DARK),
+                                () -> preferences.set(Preferences.DARK, false)),
+                        Kit.option(
+                                menu,
+                                kit.say("options.dark"),
+                                () -> preferences.get(Preferences.DARK),
+                                () -> preferences.set(Preferences.DARK, true)),
                         new SeparatorMenuItem(),
-                        Kit.item("English", () -> preferences.set(Preferences.LANGUAGE, Language.EN)),
-                        Kit.item("Français", () -> preferences.set(Preferences.LANGUAGE, Language.FR)),
+                        Kit.option(
+                                menu,
+                                "English",
+                                () -> kit.language() == Language.EN,
+                                () -> preferences.set(Preferences.LANGUAGE, Language.EN)),
+                        Kit.option(
+                                menu,
+                                "Français",
+                                () -> kit.language() == Language.FR,
+                                () -> preferences.set(Preferences.LANGUAGE, Language.FR)),
                         new SeparatorMenuItem(),
                         Kit.item(kit.say("keys.title") + "…", this::showKeys));
         return menu;

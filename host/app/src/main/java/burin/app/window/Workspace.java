@@ -5,6 +5,7 @@ import burin.app.window.console.ConsolePanel;
 import burin.app.window.dro.DroPanel;
 import burin.app.window.editor.EditorPanel;
 import burin.app.window.jog.JogPanel;
+import burin.app.window.kit.Changes;
 import burin.app.window.kit.Kit;
 import burin.app.window.kit.Panel;
 import burin.app.window.kit.Sheets;
@@ -33,7 +34,6 @@ final class Workspace implements Panel {
     private final Kit kit;
     private final Sheets sheets;
     private final FileActions files;
-    private final TopBar top;
     private final JogPanel jog;
     private final EditorPanel editor;
     private final MacroPanel macros;
@@ -44,6 +44,7 @@ final class Workspace implements Panel {
     private final SplitPane split = new SplitPane();
     private final BorderPane root = new BorderPane();
     private final List<Panel> panels;
+    private final Changes opened = new Changes();
 
     /** So that a key that is held down acts once. */
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
@@ -54,9 +55,9 @@ final class Workspace implements Panel {
         var middle = new StackPane(split);
         sheets = new Sheets(kit, middle);
         files = new FileActions(desk, kit, sheets);
-        top = new TopBar(desk, kit, sheets, files);
+        var top = new TopBar(desk, kit, sheets, files);
         jog = new JogPanel(desk, kit, sheets);
-        editor = new EditorPanel(desk, kit);
+        editor = new EditorPanel(desk, kit, sheets);
         macros = new MacroPanel(desk, kit, sheets);
         run = new RunPanel(desk, kit, sheets);
         preview = new PreviewPanel(desk, kit);
@@ -81,12 +82,17 @@ final class Workspace implements Panel {
         split.setDividerPositions(Math.min(100, desk.preferences().get(Preferences.PREVIEW_PERCENT)) / 100.0);
         var work = (StackPane) sheets.node();
         work.setMinSize(0, 0);
-        var centre = new VBox(banners.node(), Kit.tall(work));
+        var centre = new VBox(Kit.tall(work), banners.node());
         centre.setMinSize(0, 0);
         root.setTop(top.node());
         root.setLeft(Kit.styled(Kit.column(dro.node(), jog.node()), "side"));
         root.setCenter(centre);
         root.setBottom(run.node());
+        tabs.setOnMouseClicked(event -> {
+            if (tabs.isFocused() && tabs.getSelectionModel().isSelected(1)) {
+                console.focus();
+            }
+        });
         listen();
     }
 
@@ -147,9 +153,9 @@ final class Workspace implements Panel {
     /** Escape holds a machine that moves, and with Shift it stops the machine in any state. */
     void onEscape(boolean shifted) {
         if (shifted) {
-            top.stop();
+            desk.connector().stop();
         } else if (desk.connector().isMoving()) {
-            top.hold();
+            desk.connector().hold();
         }
     }
 
@@ -169,7 +175,7 @@ final class Workspace implements Panel {
                     sheets.answer(
                             "close.stop",
                             () -> {
-                                top.stop();
+                                desk.connector().stop();
                                 files.afterKeepingChanges(close);
                             },
                             "danger"));
@@ -191,6 +197,9 @@ final class Workspace implements Panel {
     @Override
     public void refresh(long now) {
         panels.forEach(panel -> panel.refresh(now));
+        if (opened.in(desk.document().opened()) && desk.document().source().isPresent()) {
+            tabs.getSelectionModel().select(0);
+        }
         preview.node().setVisible(!welcome.node().isVisible());
         desk.preferences().set(Preferences.TAB, tabs.getSelectionModel().getSelectedIndex());
     }

@@ -68,6 +68,7 @@ class CommandLineTest {
                         "feedMin",
                         "feedMax",
                         "end",
+                        "dialect",
                         "findings");
         assertThat(translated.out())
                 .contains(

@@ -65,7 +65,7 @@ class FirstStartTest extends Journey {
     @Test
     void portMachineUnitsLayoutAndFilesAreRemembered() throws IOException {
         launchOnTheSimulator(1);
-        choose("profile-menu", "Teaching mill");
+        choose("profile-menu", "Teaching table");
         choose("port-menu", "Another port");
         fill("port-name", "tcp://127.0.0.1:23");
         click("port-go");
@@ -82,7 +82,7 @@ class FirstStartTest extends Journey {
         workshop.openedPort = "";
         launch();
         untilShown("port-menu", "tcp://127.0.0.1:23");
-        untilShown("profile-menu", "Teaching mill");
+        untilShown("profile-menu", "Teaching table");
         untilShown("dro-unit", "in");
         assertThat(look(() -> desk.preferences().get(Preferences.PREVIEW_PERCENT)))
                 .isEqualTo(percent)

@@ -169,4 +169,24 @@ class ProgramTest extends Journey {
         usable("welcome-sample");
         assertThat(look(() -> desk.document().isLoading())).isFalse();
     }
+
+    @Test
+    void theToolTableAndThePlacementDecideWhereTheToolGoes() throws IOException {
+        launchOnTheSimulator(20);
+        open("G21 M3 T1", "G41 G1 X10 F500", "X20");
+        untilShown("counts", "errors: 1");
+        choose("profile-menu", "Tool table");
+        click("tools-add");
+        fill("tools-diameter", "5,0");
+        click("tools-save");
+        click("choices-title");
+        fill("choices-field-rotate", "90");
+        click("choices-apply");
+        start();
+
+        untilAt(-2.5, 20, 0);
+        assertThat(workshop.home().configuration().resolve("machines/stock.json"))
+                .content()
+                .contains("\"diameter\" : 5.0");
+    }
 }

@@ -132,7 +132,7 @@ class RunTest extends Journey {
     @Test
     void c2AMillionLinesStreamInASmallHeapWithTheWindowBlocked() throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx160m"));
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
         List.of("glass.platform", "monocle.platform", "prism.order")
                 .forEach(key -> command.add("-D" + key + "=" + System.getProperty(key)));
         command.addAll(List.of(

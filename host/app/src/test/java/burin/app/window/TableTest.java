@@ -120,7 +120,7 @@ class TableTest extends Journey {
     @Test
     void aJogEndsAtTheKnownTravel() {
         launchOnTheSimulator(10);
-        choose("profile-menu", "Teaching mill");
+        choose("profile-menu", "Teaching table");
         untilAt(-2, -2, -2);
         click("jog-step-10");
         click("jog-go-Z+");

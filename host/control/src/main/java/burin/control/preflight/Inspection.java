@@ -9,17 +9,19 @@ import burin.gcode.Finding.Severity;
 import burin.gcode.Findings;
 import burin.gcode.Instruction;
 import burin.gcode.Interpreter;
-import burin.gcode.Modes;
 import burin.gcode.Precision;
 import burin.gcode.Program;
+import burin.gcode.Setup;
 import burin.gcode.Source;
-import burin.gcode.Translator;
 import burin.gcode.text.Message;
+import burin.gcode.translate.Dialect;
+import burin.gcode.translate.Translator;
 import burin.grbl.GrblError;
 import burin.grbl.Rules;
 import burin.grbl.State;
 import burin.grbl.SystemCommand;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
@@ -44,8 +46,10 @@ final class Inspection implements Translator.Output {
     private final Diagnosis diagnosis;
     private final Pitfalls pitfalls;
     private int sent;
+    private int lastRefusedMove = -100;
     private String remark = "";
     private boolean toolChanged;
+    private boolean refitting;
 
     Inspection(Source source, Machine machine, Findings findings, boolean asIs, boolean keep, IntConsumer progress) {
         this.source = source;
@@ -60,7 +64,7 @@ final class Inspection implements Translator.Output {
         }
         meaning = new Interpreter(machine.setup(), Precision.DOUBLE);
         program = keep ? new Program(source.lineCount(), source.byteCount()) : new Program(0, 0);
-        survey = new Survey(machine, meaning, findings, keep ? source.lineCount() : -1);
+        survey = new Survey(machine, meaning, findings, source.lineCount(), keep);
         diagnosis = new Diagnosis(source, machine.firmware(), rules);
         // As it is, a program is runnable when GRBL accepts it, whatever GRBL then makes of it.
         pitfalls = new Pitfalls(machine.setup().modes(), findings, asIs ? Severity.WARNING : Severity.ERROR);
@@ -76,8 +80,18 @@ final class Inspection implements Translator.Output {
             return;
         }
         GrblError error = rules.check(block);
+        if (error != null && !refit(error, block, line)) {
+            Message why = diagnosis.explain(error, block, line);
+            boolean aboutItsStart = error == GrblError.BAD_TARGET || error == GrblError.RADIUS_TOO_SMALL;
+            refuse(
+                    line,
+                    error,
+                    aboutItsStart && line - lastRefusedMove <= 5
+                            ? Words.say("refused.after", why, lastRefusedMove)
+                            : why);
+            lastRefusedMove = (block.letters() & Instruction.AXES) != 0 ? line : lastRefusedMove;
+        }
         if (error != null) {
-            refuse(line, error, diagnosis.explain(error, block, line));
             return;
         }
         instruction.read(block);
@@ -99,6 +113,26 @@ final class Inspection implements Translator.Output {
             pitfalls.compare(meaning.arc(), rules.interpreter().arc(), line);
         }
         accept(block, line);
+    }
+
+    /** Returns whether the refused block was an arc that could be mended, and has been sent so. */
+    private boolean refit(GrblError error, Block block, int line) {
+        boolean offCircle = error == GrblError.BAD_TARGET
+                && !block.has('R')
+                && rules.interpreter().nextMotion().isArc();
+        if (asIs || refitting || !(offCircle || error == GrblError.RADIUS_TOO_SMALL)) {
+            return false;
+        }
+        meaning.prepare(instruction.read(block));
+        Optional<Block> mended = Refit.of(block, meaning);
+        mended.ifPresent(arc -> {
+            Message message = Words.say("arc-refitted", error.number(), Refit.MOST_MM);
+            findings.add(new Finding(line, Severity.NOTE, "arc-refitted", message, OptionalInt.of(error.number())));
+            refitting = true;
+            block(arc, line);
+            refitting = false;
+        });
+        return mended.isPresent();
     }
 
     /** GRBL keeps eight bits of these numbers, so that P257 is P1. */
@@ -164,8 +198,18 @@ final class Inspection implements Translator.Output {
     }
 
     @Override
-    public Modes modes() {
-        return meaning.modes();
+    public Setup setup() {
+        return meaning.setup();
+    }
+
+    @Override
+    public double highestZ() {
+        return survey.highestZ();
+    }
+
+    @Override
+    public boolean hasMist() {
+        return machine.firmware().hasMist();
     }
 
     @Override
@@ -178,11 +222,11 @@ final class Inspection implements Translator.Output {
         progress.accept(line);
     }
 
-    Job finish() {
+    Job finish(Dialect dialect) {
         survey.finish();
         if (sent == 0 && findings.sorted().stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
             findings.warning(1, "empty", Words.say("empty"));
         }
-        return new Job(source, machine, program, findings.sorted(), cues, survey, keep && !asIs);
+        return new Job(source, machine, program, findings.sorted(), cues, survey, dialect, keep && !asIs);
     }
 }

@@ -9,6 +9,7 @@ import burin.gcode.Point;
 import burin.gcode.Program;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
+import burin.gcode.translate.Dialect;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -25,6 +26,7 @@ public final class Job {
     private final List<Finding> findings;
     private final NavigableMap<Integer, Cue> cues;
     private final Survey survey;
+    private final Dialect dialect;
     private final boolean sendable;
 
     Job(
@@ -34,6 +36,7 @@ public final class Job {
             List<Finding> findings,
             NavigableMap<Integer, Cue> cues,
             Survey survey,
+            Dialect dialect,
             boolean sendable) {
         this.source = source;
         this.machine = machine;
@@ -41,6 +44,7 @@ public final class Job {
         this.findings = findings;
         this.cues = Collections.unmodifiableNavigableMap(cues);
         this.survey = survey;
+        this.dialect = dialect;
         this.sendable = sendable;
     }
 
@@ -61,6 +65,11 @@ public final class Job {
     /** Empty after {@link Preflight#figuresOnly}. */
     public Toolpath path() {
         return survey.path();
+    }
+
+    /** As detected, or as the user chose. */
+    public Dialect dialect() {
+        return dialect;
     }
 
     public List<Finding> findings() {

@@ -2,7 +2,10 @@ package burin.control.preflight;
 
 import burin.gcode.Findings;
 import burin.gcode.Source;
-import burin.gcode.Translator;
+import burin.gcode.translate.Choices;
+import burin.gcode.translate.Dialect;
+import burin.gcode.translate.Tooling;
+import burin.gcode.translate.Translator;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
@@ -11,13 +14,18 @@ public final class Preflight {
     private final Machine machine;
     private final boolean asIs;
     private final boolean keep;
+    private final Choices choices;
+    private final Tooling tooling;
     private final DoubleConsumer progress;
 
     public Preflight(Machine machine) {
-        this(machine, false, true, fraction -> {});
+        this(machine, false, true, fraction -> {}, Choices.NONE, Tooling.NONE);
     }
 
-    private Preflight(Machine machine, boolean asIs, boolean keep, DoubleConsumer progress) {
+    private Preflight(
+            Machine machine, boolean asIs, boolean keep, DoubleConsumer progress, Choices choices, Tooling tooling) {
+        this.choices = choices;
+        this.tooling = tooling;
         this.machine = machine;
         this.asIs = asIs;
         this.keep = keep;
@@ -26,17 +34,25 @@ public final class Preflight {
 
     /** Judges the text with no translation, as the board's check mode would. Such a job cannot be sent. */
     public Preflight asIs() {
-        return new Preflight(machine, true, keep, progress);
+        return new Preflight(machine, true, keep, progress, choices, tooling);
     }
 
     /** Does every check, but keeps neither the lines nor the path, which saves their memory. */
     public Preflight figuresOnly() {
-        return new Preflight(machine, asIs, false, progress);
+        return new Preflight(machine, asIs, false, progress, choices, tooling);
+    }
+
+    public Preflight choosing(Choices chosen) {
+        return new Preflight(machine, asIs, keep, progress, chosen, tooling);
+    }
+
+    public Preflight using(Tooling tools) {
+        return new Preflight(machine, asIs, keep, progress, choices, tools);
     }
 
     /** The listener hears how far a check has come, from 0 to 1, on the checking thread. */
     public Preflight reporting(DoubleConsumer listener) {
-        return new Preflight(machine, asIs, keep, listener);
+        return new Preflight(machine, asIs, keep, listener, choices, tooling);
     }
 
     /** @throws CancellationException when the thread is interrupted */
@@ -50,9 +66,8 @@ public final class Preflight {
         });
         if (asIs) {
             new Verbatim(source, machine, findings, inspection).run();
-        } else {
-            new Translator(source, findings, inspection).run();
+            return inspection.finish(Dialect.GRBL);
         }
-        return inspection.finish();
+        return inspection.finish(new Translator(source, findings, inspection, choices, tooling).run());
     }
 }

@@ -15,9 +15,12 @@ import burin.grbl.TimeEstimate;
 
 /** Follows a program's actions, and keeps their measure, their path and their time. */
 final class Survey implements Actions {
-    /** Straight moves, with arcs counted by their chords. Ten million lines of CAM output stay well below. */
-    static final int MOST_MOVES = 40_000_000;
+    /** Straight moves, with arcs counted by their chords: this many, and so many more for each line of the file. */
+    private static final int MOST_MOVES = 4_000_000;
 
+    private static final int MOVES_A_LINE = 20;
+
+    private final long mostMoves;
     private final Interpreter meaning;
     private final Findings findings;
     private final Measure measure;
@@ -38,13 +41,13 @@ final class Survey implements Actions {
     private int timed;
     private double seconds;
 
-    /** @param expectedMoves a guess, or -1 when no path is wanted */
-    Survey(Machine machine, Interpreter meaning, Findings findings, int expectedMoves) {
+    Survey(Machine machine, Interpreter meaning, Findings findings, int sourceLines, boolean keepsPath) {
+        mostMoves = MOST_MOVES + (long) MOVES_A_LINE * sourceLines;
         this.meaning = meaning;
         this.findings = findings;
         Point start = machine.setup().position();
-        keepsPath = expectedMoves >= 0;
-        path = new Toolpath(start, expectedMoves);
+        this.keepsPath = keepsPath;
+        path = new Toolpath(start, keepsPath ? sourceLines : 0);
         measure = new Measure(start);
         travel = new TravelCheck(machine, findings);
         estimate = new TimeEstimate(machine.settings(), machine.firmware(), start, (end, peak) -> {
@@ -87,7 +90,7 @@ final class Survey implements Actions {
         cut();
         measure.arc(arc, mmPerMin);
         arc.extremes(point -> travel.reach(point, sourceLine));
-        if (moves < MOST_MOVES) {
+        if (moves < mostMoves) {
             arc.chords(estimate.chords(arc), point -> plan(point, Math.max(mmPerMin, Double.MIN_VALUE)));
         }
     }
@@ -113,12 +116,13 @@ final class Survey implements Actions {
     }
 
     private void plan(double[] to, double mmPerMin) {
-        if (moves >= MOST_MOVES) {
+        if (moves >= mostMoves) {
             return;
         }
         // Counted before it is known to make a step, so that the limit also bounds the time that a check takes.
-        if (++moves == MOST_MOVES) {
-            findings.error(sourceLine, "too-many-moves", Words.say("too-many-moves", MOST_MOVES));
+        if (++moves == mostMoves) {
+            findings.error(sourceLine, "too-many-moves", Words.say("too-many-moves", mostMoves));
+            findings.halt();
         }
         if (estimate.add(to, mmPerMin == 0 ? Move.Kind.RAPID : Move.Kind.FEED, mmPerMin) && keepsPath) {
             path.add(to, mmPerMin, sentLine);
@@ -185,6 +189,10 @@ final class Survey implements Actions {
 
     Dwells dwells() {
         return dwells;
+    }
+
+    double highestZ() {
+        return Math.max(travel.highestZ(), measure.last().z());
     }
 
     ModeLog modes() {

@@ -74,6 +74,10 @@ final class TravelCheck {
         }
     }
 
+    double highestZ() {
+        return max[2];
+    }
+
     void finish() {
         for (Axis axis : Axis.values()) {
             int i = axis.ordinal();
@@ -95,6 +99,6 @@ final class TravelCheck {
     }
 
     private static Message outside(Axis axis, double furthest, double limit) {
-        return Words.say("travel.outside", axis.name(), Math.abs(furthest - limit), furthest, limit);
+        return Words.say("travel.outside", axis.name(), Math.abs(furthest - limit), furthest, limit, limit - furthest);
     }
 }

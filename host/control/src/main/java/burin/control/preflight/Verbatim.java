@@ -23,7 +23,7 @@ final class Verbatim {
     }
 
     void run() {
-        for (int line = 1; line <= source.lineCount() && !findings.overflowed(); line++) {
+        for (int line = 1; line <= source.lineCount() && !findings.isHalted(); line++) {
             if (line % PROGRESS_LINES == 0) {
                 inspection.reached(line);
             }

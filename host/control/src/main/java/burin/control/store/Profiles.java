@@ -28,7 +28,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Profiles {
     private static final int FORMAT = 1;
     private static final List<String> BUILT_IN = List.of("stock", "table");
-    private static final Set<String> KEYS = Set.of("format", "board", "travel", "offsets", "settings");
+    private static final Set<String> KEYS = Set.of("format", "board", "travel", "offsets", "settings", "tools", "taps");
     private static final Map<String, Firmware> BOARDS =
             Map.of("uno", Firmware.UNO, "mega", Firmware.MEGA, "uno-0.9", Firmware.OLD_UNO);
 
@@ -91,6 +91,7 @@ public final class Profiles {
         });
         ObjectNode settings = root.putObject("settings");
         profile.settings().values().forEach((number, value) -> settings.put("$" + number, value));
+        ToolTable.write(profile.tooling(), root);
         JsonFile.write(fileOf(profile.name()), root);
     }
 
@@ -143,7 +144,7 @@ public final class Profiles {
             travel = Optional.of(strokes);
         }
         Optional<Offsets> offsets = root.has("offsets") ? Optional.of(offsets(where, root)) : Optional.empty();
-        return new Profile(name, firmware, settings(where, root), travel, offsets);
+        return new Profile(name, firmware, settings(where, root), travel, offsets, ToolTable.read(where, root));
     }
 
     private static Offsets offsets(String where, ObjectNode root) throws Refusal {

@@ -23,18 +23,20 @@ class CorpusTest {
     private static final Path CORPUS = Path.of(System.getProperty("burin.root"), "../shared/corpus");
 
     @TestFactory
-    Stream<DynamicTest> plainProgramsMatchTheReference() throws IOException {
+    Stream<DynamicTest> programsMatchTheReference() throws IOException {
         assumeTrue(Files.isDirectory(CORPUS) || System.getenv("CI") != null, "the corpus is not beside this checkout");
         List<String[]> rows = Files.readAllLines(CORPUS.resolve("expected.tsv")).stream()
+                .skip(1)
                 .map(line -> line.split("\t", -1))
-                .filter(row -> row[3].equals("plain"))
+                .filter(row -> !row[3].equals("foreign") && !row[4].isEmpty())
                 .toList();
-        assertThat(rows).hasSizeGreaterThanOrEqualTo(12);
+        assertThat(rows).hasSizeGreaterThanOrEqualTo(31);
         return rows.stream().map(row -> DynamicTest.dynamicTest(row[0], () -> compare(row)));
     }
 
     private static void compare(String[] row) throws Refusal {
         Job job = new Preflight(Machine.STOCK)
+                .choosing(Scenes.SIX_MM)
                 .check(Source.read(CORPUS.resolve("files").resolve(row[0])));
         assertThat(job.findings()).noneMatch(finding -> finding.severity() == Severity.ERROR);
         assertThat(job.source().lineCount()).isEqualTo(Integer.parseInt(row[2]));

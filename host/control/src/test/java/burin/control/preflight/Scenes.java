@@ -4,11 +4,18 @@ import burin.gcode.Finding;
 import burin.gcode.Finding.Severity;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
+import burin.gcode.translate.Choices;
+import burin.gcode.translate.Placement;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Short programs, with " / " between their lines. */
 final class Scenes {
+    /** As the reference interpreter was run. */
+    static final Choices SIX_MM = new Choices(Optional.empty(), false, OptionalDouble.of(6), Placement.NONE);
+
     private Scenes() {}
 
     static Job check(String scene) {

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import burin.gcode.Offsets;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.gcode.translate.Tool;
+import burin.gcode.translate.Tooling;
 import burin.grbl.Firmware;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -25,7 +28,8 @@ class StoredFilesTest {
             Firmware.MEGA,
             Settings.STOCK.with(Setting.X_STEPS, 80.5),
             Optional.of(new Point(1, 2, 3)),
-            Optional.of(Offsets.ZERO.with(1, new Point(-4, -5, -6))));
+            Optional.of(Offsets.ZERO.with(1, new Point(-4, -5, -6))),
+            new Tooling(List.of(new Tool(2, Tool.Shape.BALL, 3.175, -4, 2)), true));
 
     @TempDir
     Path home;
@@ -38,7 +42,8 @@ class StoredFilesTest {
     @Test
     void aProfileOfFormatOneOpensWhole() throws IOException, Refusal {
         write("machines/mill.json", """
-                {"format": 1, "board": "mega", "travel": [1, 2, 3], "offsets": {"G55": [-4, -5, -6]}, "settings": {"$100": 80.5}}""");
+                {"format": 1, "board": "mega", "travel": [1, 2, 3], "offsets": {"G55": [-4, -5, -6]}, "settings": {"$100": 80.5},
+                 "taps": true, "tools": [{"number": 2, "shape": "ball", "diameter": 3.175, "length": -4, "teeth": 2}]}""");
         assertThat(new Profiles(Home.at(home)).load("mill")).isEqualTo(MILL);
     }
 
@@ -69,6 +74,7 @@ class StoredFilesTest {
             "travle": [1, 2, 3]            | travle
             "travel": [1, 2]               | three numbers
             "settings": {"$110": 0}        | $110 cannot be 0
+            "tools": [{"number": 1}]       | tool
             "board": "due"                 | "uno"
             """)
     void aMistakeInAProfileIsNamed(String entry, String cause) throws IOException {

@@ -8,6 +8,7 @@ import burin.app.window.model.Connector;
 import burin.app.window.model.Desk;
 import burin.app.window.settings.ProfileSheet;
 import burin.app.window.settings.SettingsSheet;
+import burin.app.window.settings.ToolSheet;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
@@ -49,10 +50,16 @@ public final class ProfileMenu implements Panel {
             menu.getItems().clear();
             connector
                     .profileNames()
-                    .forEach(name -> menu.getItems().add(Kit.item(titleOf(name), () -> connector.choose(name))));
+                    .forEach(name -> menu.getItems()
+                            .add(Kit.option(
+                                    menu,
+                                    titleOf(name),
+                                    () -> connector.profile().name().equals(name),
+                                    () -> connector.choose(name))));
             menu.getItems()
                     .addAll(
                             new SeparatorMenuItem(),
+                            Kit.item(kit.say("tools.title") + "…", () -> new ToolSheet(desk, kit).open(sheets)),
                             Kit.item(kit.say("profile.read") + "…", () -> ProfileSheet.open(desk, kit, sheets)),
                             Kit.item(kit.say("settings.title") + "…", () -> SettingsSheet.open(desk, kit, sheets)));
         }

@@ -148,4 +148,8 @@ public final class ConsolePanel implements Panel {
                     : reply instanceof Reply.Alarm alarm ? kit.say(alarm.cause().meaning()) : "";
         }
     }
+
+    public void focus() {
+        field.requestFocus();
+    }
 }

@@ -117,7 +117,7 @@ public final class DroPanel implements Panel {
                 .board()
                 .filter(any -> !connector.isRunningAJob())
                 .map(board -> board.setup().modes().workSystem().toString())
-                .orElse("G5–"));
+                .orElse("–"));
         for (Node control : List.of(workSystem, zeroAll, toZero)) {
             control.setDisable(!connector.takesOrders());
         }

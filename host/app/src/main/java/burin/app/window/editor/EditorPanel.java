@@ -5,12 +5,14 @@ import burin.app.window.kit.Changes;
 import burin.app.window.kit.FindingList;
 import burin.app.window.kit.Kit;
 import burin.app.window.kit.Panel;
+import burin.app.window.kit.Sheets;
 import burin.app.window.model.Desk;
 import burin.app.window.model.Document;
 import burin.control.Progress;
 import burin.control.preflight.Job;
 import burin.gcode.Finding;
 import burin.gcode.Source;
+import burin.gcode.translate.Choices;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +29,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** The open program, what its selected line means, and its findings. */
 public final class EditorPanel implements Panel {
@@ -42,6 +43,7 @@ public final class EditorPanel implements Panel {
     private final LineList lines;
     private final FindBar find;
     private final Label name = Kit.wide(Kit.styled(new Label(), "file-name"));
+    private final Button choices;
     private final Button undo;
     private final Button redo;
     private final ToggleButton sent;
@@ -59,7 +61,7 @@ public final class EditorPanel implements Panel {
     private Map<Integer, Finding.Severity> gravest = Map.of();
     private boolean editable;
 
-    public EditorPanel(Desk desk, Kit kit) {
+    public EditorPanel(Desk desk, Kit kit, Sheets sheets) {
         this.desk = desk;
         this.kit = kit;
         document = desk.document();
@@ -69,17 +71,16 @@ public final class EditorPanel implements Panel {
         undo = kit.iconButton("editor.undo", MaterialDesignU.UNDO, editor::undo, "flat");
         redo = kit.iconButton("editor.redo", MaterialDesignR.REDO, editor::redo, "flat");
         sent = kit.describe(
-                "editor.sent",
-                Kit.rigid(Kit.styled(
-                        new ToggleButton(
-                                kit.say("editor.sent.short"), new FontIcon(MaterialDesignV.VIEW_SPLIT_VERTICAL)),
-                        "flat")));
+                "editor.sent", Kit.rigid(Kit.styled(new ToggleButton(kit.say("editor.sent.short")), "flat")));
+        choices = kit.iconButton(
+                "choices.title", MaterialDesignT.TUNE_VARIANT, () -> new ChoicesSheet(desk, kit).open(sheets), "flat");
         HBox tools = Kit.styled(
                 Kit.row(
                         name,
                         undo,
                         redo,
                         kit.iconButton("editor.find", MaterialDesignM.MAGNIFY, find::open, "flat"),
+                        choices,
                         sent),
                 "strip");
         name.setId("file-name");
@@ -165,6 +166,8 @@ public final class EditorPanel implements Panel {
         Optional<Progress> progress =
                 desk.progress().filter(each -> !each.stage().isOver());
         editor.setEditable(progress.isEmpty());
+        choices.setDisable(progress.isPresent());
+        Kit.tone(choices, desk.checker().choices().equals(Choices.NONE) ? "none" : "changed");
         undo.setDisable(!editor.canUndo());
         redo.setDisable(!editor.canRedo());
         showFindings();

@@ -59,6 +59,11 @@ final class Explainer {
         if (error.isPresent()) {
             return language.say(error.get().message());
         }
+        List<String> sent = job.program().linesFrom(line);
+        // The modes that are known here are those of the sent lines, which say little about a cycle's or a macro's own.
+        if (block.flaw() != Block.Flaw.NONE || (sent.size() > 2 && instruction.hasAxis())) {
+            return language.say("explain.worked-out", sent.size());
+        }
         boolean moves = instruction.hasAxis()
                 && !instruction.has(Group.TOOL_LENGTH)
                 && !instruction.code(Group.ONE_SHOT, Code.G53).takesAxes();

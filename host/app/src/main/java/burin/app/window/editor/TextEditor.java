@@ -40,6 +40,7 @@ final class TextEditor {
     TextEditor(Document document, Kit kit, BiFunction<Integer, Integer, String> explain) {
         this.document = document;
         area.setId("text");
+        area.setWrapText(true);
         area.setAccessibleText(kit.say("editor.text"));
         area.setParagraphGraphicFactory(index -> Kit.styled(
                 new Label(Marks.number(index + 1, area.getParagraphs().size())), "line-number"));

@@ -79,7 +79,10 @@ final class JogKeys {
             return;
         }
         event.consume();
-        spent &= !(first && fresh);
+        if (first && fresh) {
+            spent = false;
+            jogger.beginGesture();
+        }
         if (fresh && !spent) {
             Point sum = first ? its : way.plus(its);
             way = new Point(Math.signum(sum.x()), Math.signum(sum.y()), Math.signum(sum.z()));

@@ -121,6 +121,7 @@ public final class JogPanel implements Panel {
                 jogger.release();
             }
         });
+        button.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> jogger.beginGesture());
         button.setOnAction(event -> jogger.tap(way));
         return kit.describe(
                 "jog.go",

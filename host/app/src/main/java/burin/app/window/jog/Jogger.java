@@ -24,10 +24,18 @@ final class Jogger {
     private boolean pressed;
     private boolean ran;
 
+    /** Whether this gesture has been a hold, or was abandoned, and so must not end in a step. */
+    private boolean spoiled;
+
     Jogger(Connector connector, DoubleSupplier stepMm, DoubleSupplier mmPerMin) {
         this.connector = connector;
         this.stepMm = stepMm;
         this.mmPerMin = mmPerMin;
+    }
+
+    /** A finger or the first key goes down. */
+    void beginGesture() {
+        spoiled = false;
     }
 
     void press(Point way) {
@@ -42,14 +50,15 @@ final class Jogger {
         if (pressed && ran) {
             connector.controller().ifPresent(Controller::stopJog);
         }
+        spoiled |= pressed && (ran || System.nanoTime() - pressedAt >= HOLD_NANOS);
         pressed = false;
     }
 
     /** Makes a step, unless the press that ends here has run. */
     void tap(Point way) {
-        boolean wasAHold = ran;
         release();
-        ran = false;
+        boolean wasAHold = spoiled;
+        spoiled = false;
         if (!wasAHold && connector.takesOrders() && waitingSteps.get() < MOST_WAITING_STEPS) {
             waitingSteps.incrementAndGet();
             connector
@@ -60,9 +69,8 @@ final class Jogger {
 
     /** Ends a press, and sees that its end makes no step either. */
     void abandon() {
-        boolean was = pressed;
+        spoiled |= pressed;
         release();
-        ran |= was;
     }
 
     void refresh() {

@@ -3,12 +3,15 @@ package burin.app.window.kit;
 import burin.app.Language;
 import burin.gcode.text.Message;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -96,6 +99,15 @@ public record Kit(Language language) {
         var item = new MenuItem(text);
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A menu item that is ticked while it is the choice in force. */
+    public static MenuItem option(MenuButton menu, String text, BooleanSupplier chosen, Runnable action) {
+        var item = new CheckMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        menu.addEventHandler(MenuButton.ON_SHOWING, event -> item.setSelected(chosen.getAsBoolean()));
         return item;
     }
 

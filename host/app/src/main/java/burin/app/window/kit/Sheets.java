@@ -1,5 +1,6 @@
 package burin.app.window.kit;
 
+import burin.gcode.text.Refusal;
 import java.util.function.LongConsumer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -55,6 +56,26 @@ public final class Sheets implements Panel {
                     action.run();
                 },
                 styles);
+    }
+
+    /** Work that a sheet's input may make impossible. */
+    public interface Attempt {
+        void run() throws Refusal;
+    }
+
+    /** The sheet's main button. It closes the sheet, unless the work is refused, which it then says. */
+    public Button attempt(String key, Label complaint, Attempt work) {
+        return kit.button(
+                key,
+                () -> {
+                    try {
+                        work.run();
+                        close();
+                    } catch (Refusal refusal) {
+                        complaint.setText(kit.say(refusal.reason()));
+                    }
+                },
+                "accent");
     }
 
     /** A line for what is wrong with a sheet's input. It takes no room until it has a text. */

@@ -13,6 +13,7 @@ import burin.control.preflight.Job;
 import burin.control.preflight.Preflight;
 import burin.gcode.Finding.Severity;
 import burin.gcode.Source;
+import burin.gcode.translate.Tooling;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -64,14 +65,16 @@ public final class MacroPanel implements Panel {
             return;
         }
         starting = true;
+        int interruptions = desk.connector().interruptions();
+        Tooling tooling = desk.connector().profile().tooling();
         desk.notices()
                 .watch(desk.connector()
                         .ask(Controller::read)
-                        .thenCompose(machine ->
-                                Chores.run(() -> new Preflight(machine).check(Source.of(macro.name(), macro.text())))))
+                        .thenCompose(machine -> Chores.run(() ->
+                                new Preflight(machine).using(tooling).check(Source.of(macro.name(), macro.text())))))
                 .whenComplete((job, failure) -> Platform.runLater(() -> {
                     starting = false;
-                    if (failure == null) {
+                    if (failure == null && interruptions == desk.connector().interruptions()) {
                         start(macro, job);
                     }
                 }));

@@ -66,7 +66,8 @@ final class MacroSheet {
         Kit.show(delete, old.isPresent());
         sheets.open(
                 kit.say("macro.title"),
-                Kit.tall(Kit.column(Kit.row(name, shortcut), text, findings, complaint)),
+                Kit.tall(Kit.column(
+                        Kit.row(Kit.rigid(kit.label("macro.name")), name, shortcut), text, findings, complaint)),
                 delete,
                 save);
         name.requestFocus();
@@ -88,9 +89,11 @@ final class MacroSheet {
 
     private void check() {
         Machine machine = desk.connector().board().orElseGet(desk.connector().profile()::machine);
+        Preflight preflight =
+                new Preflight(machine).using(desk.connector().profile().tooling());
         String program = text.getText();
         check.cancel(true);
-        check = Chores.run(() -> new Preflight(machine).figuresOnly().check(Source.of("", program)));
+        check = Chores.run(() -> preflight.figuresOnly().check(Source.of("", program)));
         check.thenAccept(job -> Platform.runLater(() -> findings.getItems().setAll(job.findings())));
     }
 

@@ -6,6 +6,7 @@ import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Preflight;
 import burin.gcode.Source;
+import burin.gcode.translate.Choices;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the open program checked against the machine as it now is, in the background. */
 public final class Checker {
+    private static final int MANY_MOVES = 200_000;
+
     private final Document document;
     private final Connector connector;
     private final Notices notices;
     private List<Object> asked = List.of();
     private @Nullable CompletableFuture<Subject> running;
     private @Nullable Subject subject;
+    private Choices choices = Choices.NONE;
     private int opened;
     private volatile double progress;
 
@@ -32,6 +36,7 @@ public final class Checker {
     void refresh() {
         if (opened != document.opened()) {
             opened = document.opened();
+            choices = Choices.NONE;
             subject = null;
             cancel();
         }
@@ -47,20 +52,43 @@ public final class Checker {
                 subject = running.join();
             } catch (CompletionException e) {
                 notices.warn(Failures.reason(e));
-                document.close();
+                subject = null;
+                if (!document.isEdited()) {
+                    document.close();
+                }
             }
             running = null;
         }
     }
 
     private void begin(Source source, Machine machine) {
-        if (!asked.equals(List.of(source, machine))) {
+        if (!asked.equals(question(source, machine))) {
             cancel();
-            asked = List.of(source, machine);
+            asked = question(source, machine);
+            // The old picture stays up during a check, unless the heap may not hold two of its size.
+            if (subject != null && subject.job().path().moves() > MANY_MOVES) {
+                subject = null;
+            }
+            Preflight preflight = new Preflight(machine)
+                    .choosing(choices)
+                    .using(connector.profile().tooling());
             progress = 0;
-            running = Chores.run(() -> new Subject(
-                    new Preflight(machine).reporting(done -> progress = done).check(source)));
+            running = Chores.run(() ->
+                    new Subject(preflight.reporting(done -> progress = done).check(source)));
         }
+    }
+
+    private List<Object> question(Source source, Machine machine) {
+        return List.of(source, machine, choices, connector.profile().tooling());
+    }
+
+    public Choices choices() {
+        return choices;
+    }
+
+    /** They hold for the open program alone. */
+    public void choose(Choices chosen) {
+        choices = chosen;
     }
 
     private void cancel() {
@@ -82,7 +110,8 @@ public final class Checker {
 
     /** The job, if it was checked for the text and the machine as they are now. */
     public Optional<Job> upToDate() {
-        return job().filter(job -> document.source().equals(Optional.of(job.source())))
+        return job().filter(job -> running == null && asked.equals(question(job.source(), job.machine())))
+                .filter(job -> document.source().equals(Optional.of(job.source())))
                 .filter(job -> connector.settled().equals(Optional.of(job.machine())));
     }
 

@@ -12,6 +12,7 @@ import burin.control.preflight.Machine;
 import burin.control.store.Profile;
 import burin.control.store.Profiles;
 import burin.gcode.text.Refusal;
+import burin.gcode.translate.Tooling;
 import burin.grbl.State;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,7 @@ public final class Connector {
     private CompletableFuture<Optional<Controller>> opening = CompletableFuture.completedFuture(Optional.empty());
     private @Nullable Snapshot snapshot;
     private String port = "";
+    private int interruptions;
 
     Connector(Surroundings surroundings, Preferences preferences, Notices notices) {
         this.surroundings = surroundings;
@@ -70,7 +72,7 @@ public final class Connector {
     /** Saves what was read from the board as a profile, and chooses it. */
     public void saveProfile(String name) throws Refusal {
         Machine board = board().orElseThrow(() -> new Refusal(Language.message("link.none")));
-        profiles.save(Profile.of(name, board));
+        profiles.save(Profile.of(name, board).with(profile.tooling()));
         profileNames = profiles.names();
         profile = profiles.load(name);
         preferences.set(Preferences.MACHINE, name);
@@ -178,5 +180,28 @@ public final class Connector {
     /** What programs are checked against. Empty while the machine is on its way somewhere. */
     Optional<Machine> settled() {
         return isBusy() ? Optional.empty() : Optional.of(board().orElseGet(profile::machine));
+    }
+
+    public void hold() {
+        interruptions++;
+        ask(controller -> {
+            controller.hold();
+            return CompletableFuture.completedFuture(true);
+        });
+    }
+
+    public void stop() {
+        interruptions++;
+        ask(Controller::stop);
+    }
+
+    /** Goes up with each Hold and Stop, so that what was being prepared can tell that it is no longer wanted. */
+    public int interruptions() {
+        return interruptions;
+    }
+
+    public void saveTools(Tooling tooling) throws Refusal {
+        profiles.save(profile.with(tooling));
+        profile = profile.with(tooling);
     }
 }

@@ -80,6 +80,13 @@ public final class RunPanel implements Panel {
         boolean held = connector.status().filter(Status::isHeld).isPresent();
         start.setVisible(!held);
         start.setDisable(desk.document().source().isEmpty() || connector.isRunningAJob());
+        start.setMouseTransparent(sheets.isOpen());
+        Kit.tone(
+                start,
+                connector.takesOrders()
+                                && desk.checker().job().filter(Job::isRunnable).isPresent()
+                        ? "ready"
+                        : "unready");
         resume.setVisible(held);
         resume.setDisable(connector.status().filter(Status::canResume).isEmpty());
         adjustments.refresh(now);
@@ -94,7 +101,8 @@ public final class RunPanel implements Panel {
         TimeLeft time = timeLeft.orElseThrow();
         double done = time.fractionDone(progress);
         bar.setProgress(done);
-        String elapsed = Language.duration(Math.floor(progress.elapsedSeconds()));
+        String elapsed = Language.duration(
+                progress.stage().isOver() ? progress.elapsedSeconds() : Math.floor(progress.elapsedSeconds()));
         detail.setText(kit.say(
                 "run.detail", progress.sourceLine(), progress.job().source().lineCount(), elapsed));
         headline.setText(

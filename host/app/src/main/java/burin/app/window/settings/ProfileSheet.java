@@ -4,7 +4,6 @@ import burin.app.Language;
 import burin.app.window.kit.Kit;
 import burin.app.window.kit.Sheets;
 import burin.app.window.model.Desk;
-import burin.gcode.text.Refusal;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -21,20 +20,11 @@ public final class ProfileSheet {
         TextField name = kit.describe("profile.name", new TextField());
         name.setPromptText(kit.say("profile.name"));
         Label complaint = Sheets.complaint();
-        Button save = kit.button(
-                "profile.save",
-                () -> {
-                    try {
-                        desk.connector().saveProfile(name.getText().strip());
-                        desk.notices()
-                                .confirm(Language.message(
-                                        "profile.saved", name.getText().strip()));
-                        sheets.close();
-                    } catch (Refusal refusal) {
-                        complaint.setText(kit.say(refusal.reason()));
-                    }
-                },
-                "accent");
+        Button save = sheets.attempt("profile.save", complaint, () -> {
+            desk.connector().saveProfile(name.getText().strip());
+            desk.notices()
+                    .confirm(Language.message("profile.saved", name.getText().strip()));
+        });
         name.setOnAction(event -> save.fire());
         name.textProperty()
                 .addListener((property, was, typed) -> save.setText(kit.say(

@@ -86,14 +86,10 @@ public final class SettingsSheet {
                 kit.button("settings.review", () -> attempt(this::review), "accent"));
     }
 
-    private interface Step {
-        void take() throws Refusal;
-    }
-
-    private void attempt(Step step) {
+    private void attempt(Sheets.Attempt step) {
         try {
             complaint.setText("");
-            step.take();
+            step.run();
         } catch (Refusal refusal) {
             complaint.setText(kit.say(refusal.reason()));
         }

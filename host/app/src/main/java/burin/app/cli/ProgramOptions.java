@@ -1,0 +1,91 @@
+package burin.app.cli;
+
+import burin.app.Language;
+import burin.control.preflight.Machine;
+import burin.control.preflight.Preflight;
+import burin.gcode.Point;
+import burin.gcode.text.Decimals;
+import burin.gcode.text.Refusal;
+import burin.gcode.translate.Choices;
+import burin.gcode.translate.Dialect;
+import burin.gcode.translate.Placement;
+import burin.gcode.translate.Tooling;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to read a program, and where to put it. */
+final class ProgramOptions {
+    @Option(names = "--tool-diameter", paramLabel = "MM")
+    @Nullable
+    Double toolDiameter;
+
+    @Option(names = "--dialect", paramLabel = "grbl|linuxcnc|fanuc")
+    @Nullable
+    Dialect dialect;
+
+    @Option(names = "--block-delete")
+    boolean blockDelete;
+
+    @Option(names = "--mirror", paramLabel = "X|Y|XY")
+    String mirror = "";
+
+    @Option(names = "--scale", paramLabel = "FACTOR")
+    double scale = 1;
+
+    @Option(names = "--rotate", paramLabel = "DEGREES")
+    double degrees;
+
+    @Option(names = "--move", paramLabel = "X,Y[,Z]")
+    String move = "0,0";
+
+    @Option(names = "--repeat", paramLabel = "COLUMNS,ROWS,DX,DY")
+    String repeat = "1,1,0,0";
+
+    Choices choices() throws Refusal {
+        if (toolDiameter != null && !(toolDiameter >= 0 && toolDiameter <= 1000)) {
+            throw new Refusal(Language.message("usage.value", "--tool-diameter", toolDiameter));
+        }
+        String axes = mirror.toUpperCase(Locale.ROOT);
+        if (!axes.matches("X?Y?")) {
+            throw new Refusal(Language.message("usage.value", "--mirror", mirror));
+        }
+        double[] grid = numbers("--repeat", repeat, 4, 4);
+        var placement = new Placement(
+                axes.contains("X"),
+                axes.contains("Y"),
+                scale,
+                degrees,
+                Point.of(numbers("--move", move, 2, 3)),
+                (int) grid[0],
+                (int) grid[1],
+                new Point(grid[2], grid[3], 0));
+        if (!placement.isValid() || grid[0] != placement.columns() || grid[1] != placement.rows()) {
+            throw new Refusal(Language.message("placement.invalid", Placement.MOST_COPIES));
+        }
+        return new Choices(
+                Optional.ofNullable(dialect),
+                blockDelete,
+                toolDiameter == null ? OptionalDouble.empty() : OptionalDouble.of(toolDiameter),
+                placement);
+    }
+
+    Preflight preflight(Machine machine, Tooling tooling) throws Refusal {
+        return new Preflight(machine).choosing(choices()).using(tooling);
+    }
+
+    private static double[] numbers(String flag, String text, int least, int most) throws Refusal {
+        String[] parts = text.split(",", -1);
+        double[] numbers = Arrays.stream(parts)
+                .map(Decimals::typed)
+                .flatMapToDouble(OptionalDouble::stream)
+                .toArray();
+        if (numbers.length != parts.length || numbers.length < least || numbers.length > most) {
+            throw new Refusal(Language.message("usage.value", flag, text));
+        }
+        return Arrays.copyOf(numbers, most);
+    }
+}

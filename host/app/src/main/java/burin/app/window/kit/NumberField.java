@@ -1,0 +1,36 @@
+package burin.app.window.kit;
+
+import burin.app.Language;
+import burin.gcode.text.Decimals;
+import burin.gcode.text.Refusal;
+import java.util.OptionalDouble;
+import javafx.scene.control.TextField;
+
+/** A field for a number, with a comma or a point. */
+public final class NumberField extends TextField {
+    public NumberField(double value) {
+        super(Double.isNaN(value) ? "" : Decimals.brief(value, 6));
+        getStyleClass().add("number");
+    }
+
+    /** Takes the focus when it holds no number. */
+    public double value() throws Refusal {
+        OptionalDouble typed = Decimals.typed(getText());
+        if (typed.isEmpty()) {
+            throw refusal();
+        }
+        return typed.getAsDouble();
+    }
+
+    public int whole() throws Refusal {
+        if (value() != (int) value()) {
+            throw refusal();
+        }
+        return (int) value();
+    }
+
+    private Refusal refusal() {
+        requestFocus();
+        return new Refusal(Language.message("typed.not-a-number", getText()));
+    }
+}

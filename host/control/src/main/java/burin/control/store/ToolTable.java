@@ -1,0 +1,66 @@
+package burin.control.store;
+
+import burin.control.text.Words;
+import burin.gcode.text.Refusal;
+import burin.gcode.translate.Tool;
+import burin.gcode.translate.Tooling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A profile's {@code tools} and {@code taps}. */
+final class ToolTable {
+    private static final Set<String> KEYS = Set.of("number", "shape", "diameter", "length", "teeth");
+
+    private ToolTable() {}
+
+    static Tooling read(String where, ObjectNode root) throws Refusal {
+        if ((root.has("tools") && !root.get("tools").isArray())
+                || (root.has("taps") && !root.get("taps").isBoolean())) {
+            throw Words.refusal("profile.tool", where, 1);
+        }
+        List<Tool> tools = new ArrayList<>();
+        for (JsonNode entry : root.path("tools").values()) {
+            Optional<Tool> tool = tool(entry)
+                    .filter(it -> it.isPlausible() && tools.stream().noneMatch(other -> other.number() == it.number()));
+            tools.add(tool.orElseThrow(() -> Words.refusal("profile.tool", where, tools.size() + 1)));
+        }
+        return new Tooling(tools, root.path("taps").asBoolean(false));
+    }
+
+    private static Optional<Tool> tool(JsonNode entry) {
+        boolean whole = KEYS.containsAll(entry.propertyNames())
+                && entry.path("number").isInt()
+                && entry.path("diameter").isNumber()
+                && (!entry.has("length") || entry.get("length").isNumber())
+                && (!entry.has("teeth") || entry.get("teeth").isInt());
+        String shape = entry.has("shape") ? entry.get("shape").asString("") : "flat";
+        return Arrays.stream(Tool.Shape.values())
+                .filter(each -> whole && each.name().equalsIgnoreCase(shape))
+                .findFirst()
+                .map(each -> new Tool(
+                        entry.get("number").asInt(),
+                        each,
+                        entry.get("diameter").asDouble(Double.NaN),
+                        entry.path("length").asDouble(0),
+                        entry.path("teeth").asInt(0)));
+    }
+
+    static void write(Tooling tooling, ObjectNode root) {
+        root.put("taps", tooling.taps());
+        ArrayNode entries = root.putArray("tools");
+        tooling.tools()
+                .forEach(tool -> entries.addObject()
+                        .put("number", tool.number())
+                        .put("shape", tool.shape().name().toLowerCase(Locale.ROOT))
+                        .put("diameter", tool.diameterMm())
+                        .put("length", tool.lengthMm())
+                        .put("teeth", tool.teeth()));
+    }
+}

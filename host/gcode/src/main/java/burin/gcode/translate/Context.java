@@ -1,0 +1,76 @@
+package burin.gcode.translate;
+
+import burin.gcode.Findings;
+import burin.gcode.Source;
+import burin.gcode.text.Message;
+import burin.gcode.text.Phrases;
+import java.util.HashSet;
+import java.util.Set;
+
+/** What every stage of one translation shares. */
+final class Context {
+    /** Lines that loops, calls, cycles and copies may add to those of the file. */
+    static final int MOST_ADDED_LINES = 2_000_000;
+
+    private static final Phrases PHRASES = new Phrases("burin.gcode.messages");
+
+    final Source source;
+    final Findings findings;
+    final Translator.Output output;
+    final Choices choices;
+    final Tooling tooling;
+    final Dialect dialect;
+    final Intent intent;
+
+    /** The source line in hand. */
+    int line = 1;
+
+    private final Set<String> said = new HashSet<>();
+    private long budget;
+
+    Context(Source source, Findings findings, Translator.Output output, Choices choices, Tooling tooling) {
+        this.source = source;
+        this.findings = findings;
+        this.output = output;
+        this.choices = choices;
+        this.tooling = tooling;
+        dialect = choices.dialect().orElseGet(() -> Dialect.of(source));
+        intent = new Intent(output.setup().modes());
+        budget = MOST_ADDED_LINES + 3L * source.lineCount() + source.byteCount() / 16;
+    }
+
+    static Message say(String key, Object... arguments) {
+        return PHRASES.say(key, arguments);
+    }
+
+    /** A finding's stable name is its key up to the first dot. */
+    static String codeOf(String key) {
+        return key.contains(".") ? key.substring(0, key.indexOf('.')) : key;
+    }
+
+    void note(String key, Object... arguments) {
+        findings.note(line, codeOf(key), say(key, arguments));
+    }
+
+    /** For what would be true of every later line too. */
+    void noteOnce(String key, Object... arguments) {
+        if (said.add(key + (arguments.length == 0 ? "" : arguments[0]))) {
+            note(key, arguments);
+        }
+    }
+
+    void warnOnce(String key, Object... arguments) {
+        if (said.add(key)) {
+            findings.warning(line, codeOf(key), say(key, arguments));
+        }
+    }
+
+    /** Counts work against the limit, which is what ends an endless loop. */
+    void spend(long lines) throws Unrunnable {
+        budget -= lines;
+        if (budget < 0) {
+            findings.halt();
+            throw new Unrunnable("too-long", MOST_ADDED_LINES);
+        }
+    }
+}

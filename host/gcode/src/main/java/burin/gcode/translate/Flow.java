@@ -1,0 +1,275 @@
+package burin.gcode.translate;
+
+import burin.gcode.Block;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which line comes next: LinuxCNC's O-words, Fanuc's IF, GOTO and WHILE, and subprograms. */
+final class Flow {
+    static final int DEEPEST_CALL = 100;
+
+    private static final Pattern FANUC =
+            Pattern.compile("(?:N[0-9]+)?(IF\\[|WHILE\\[|GOTO|DO(?=[0-9]$)|END(?=[0-9]$))");
+
+    /** G65's letters, in the order of the parameters that they set. */
+    private static final String ARGUMENTS = "ABCIJKDEF H M   QRSTUVWXYZ";
+
+    private static final class Call {
+        final Map<Integer, Integer> repeatsLeft = new HashMap<>();
+        int returnTo;
+        int start;
+        int timesLeft;
+        boolean hasLocals;
+    }
+
+    private final Context context;
+    private final Parameters parameters;
+    private final Substitution substitution;
+    private final Deque<Call> calls = new ArrayDeque<>();
+    private @Nullable Labels labels;
+    private int next;
+
+    /** The ELSE or ELSEIF that a false condition has jumped to. Met in any other way, it ends the branch above it. */
+    private int choosing;
+
+    Flow(Context context, Parameters.Place place) {
+        this.context = context;
+        parameters = new Parameters(context, place);
+        substitution = new Substitution(context, parameters, place);
+        calls.push(new Call());
+        next = 1;
+    }
+
+    /** Moves to the next line. Returns false at the end of the file. */
+    boolean advance() throws Unrunnable {
+        if (next <= context.source.lineCount()) {
+            context.line = next++;
+            return true;
+        }
+        if (isInACall()) {
+            throw new Unrunnable("flow.no-return");
+        }
+        return false;
+    }
+
+    boolean isInACall() {
+        return calls.size() > 1;
+    }
+
+    boolean hasJumped() {
+        return labels != null;
+    }
+
+    /** Obeys the line's control words and fills in its numbers. What is left of the block is plain words, or nothing. */
+    void resolve(Block block) throws Unrunnable {
+        if (block.flaw() != Block.Flaw.NONE) {
+            String text = block.toString();
+            Matcher word = Labels.O_WORD.matcher(text);
+            Matcher fanuc = FANUC.matcher(text);
+            if (word.lookingAt()) {
+                block.clear();
+                obey(word.group(1), word.group(2), formula(text.substring(word.end())));
+            } else if (fanuc.lookingAt()) {
+                block.clear();
+                obeyFanuc(formula(text.substring(fanuc.start(1))), block);
+            } else if (Substitution.isNeededFor(text)) {
+                substitution.fill(formula(text), block);
+            }
+        }
+        if (block.has('M') || (block.has('P') && block.has('G'))) {
+            callOrReturn(block);
+        }
+    }
+
+    private Formula formula(String text) throws Unrunnable {
+        context.noteOnce("flattened");
+        context.spend(text.length() / 16);
+        return new Formula(text, parameters);
+    }
+
+    private Labels labels() {
+        if (labels == null) {
+            labels = new Labels(context.source);
+        }
+        return labels;
+    }
+
+    private int below(String label, String... keywords) throws Unrunnable {
+        return found(labels().after(context.line, label, keywords), "O" + label + " " + keywords[keywords.length - 1]);
+    }
+
+    private int above(String label, String keyword) throws Unrunnable {
+        return found(labels().before(context.line, label, keyword), "O" + label + " " + keyword);
+    }
+
+    private static int found(int line, String what) throws Unrunnable {
+        if (line == 0) {
+            throw new Unrunnable("flow.missing", what);
+        }
+        return line;
+    }
+
+    private void obey(String label, String keyword, Formula rest) throws Unrunnable {
+        switch (keyword) {
+            case "SUB" -> next = below(label, "ENDSUB") + 1;
+            case "CALL" -> {
+                Map<String, Double> arguments = new HashMap<>();
+                while (!rest.isAtEnd()) {
+                    arguments.put(String.valueOf(arguments.size() + 1), rest.bracket());
+                }
+                call(found(labels().after(0, label, "SUB"), "O" + label + " SUB") + 1, 1, arguments);
+            }
+            case "ENDSUB", "RETURN" -> {
+                if (!rest.isAtEnd()) {
+                    parameters.set("<_VALUE>", rest.bracket());
+                }
+                leave();
+            }
+            case "IF" -> branch(label, rest);
+            case "ELSEIF", "ELSE" -> {
+                if (choosing == context.line && keyword.equals("ELSEIF")) {
+                    branch(label, rest);
+                } else if (choosing != context.line) {
+                    next = below(label, "ENDIF") + 1;
+                    return;
+                }
+                choosing = choosing == context.line ? 0 : choosing;
+            }
+            case "WHILE" -> {
+                int start = labels().before(context.line, label, "DO");
+                boolean endsADo = start > labels().before(context.line, label, "WHILE");
+                int onwards = endsADo ? next : below(label, "ENDWHILE") + 1;
+                next = rest.bracket() == 0 ? onwards : endsADo ? start : next;
+            }
+            case "ENDWHILE" -> next = above(label, "WHILE");
+            case "REPEAT" -> {
+                int times = (int) Math.min(Integer.MAX_VALUE, Math.round(rest.bracket()));
+                int end = below(label, "ENDREPEAT");
+                calls.element().repeatsLeft.put(context.line, times);
+                next = times > 0 ? next : end + 1;
+            }
+            case "ENDREPEAT" -> {
+                int start = above(label, "REPEAT");
+                next = calls.element().repeatsLeft.merge(start, -1, Integer::sum) > 0 ? start + 1 : next;
+            }
+            case "BREAK", "CONTINUE" ->
+                next = below(label, "WHILE", "ENDREPEAT", "ENDWHILE") + (keyword.equals("BREAK") ? 1 : 0);
+            default -> {}
+        }
+        if (!rest.isAtEnd()) {
+            throw rest.unexpected();
+        }
+    }
+
+    private void branch(String label, Formula condition) throws Unrunnable {
+        int end = below(label, "ENDIF");
+        if (condition.bracket() == 0) {
+            next = below(label, "ELSEIF", "ELSE", "ENDIF");
+            choosing = next == end ? 0 : next;
+        }
+    }
+
+    private void obeyFanuc(Formula statement, Block block) throws Unrunnable {
+        if (statement.accept("IF") && statement.bracket() == 0) {
+            return;
+        }
+        boolean goesOn = !statement.accept("WHILE") || statement.bracket() != 0;
+        if (statement.accept("GOTO")) {
+            goTo(Formula.whole(statement.value(), 0));
+        } else if (statement.accept("DO")) {
+            String label = String.valueOf(Formula.whole(statement.value(), 0));
+            int end = found(labels().after(context.line, label, "FEND"), "END" + label);
+            next = goesOn ? next : end + 1;
+        } else if (statement.accept("END")) {
+            String label = String.valueOf(Formula.whole(statement.value(), 0));
+            next = found(labels().before(context.line, label, "FDO"), "DO" + label);
+        } else {
+            statement.accept("THEN");
+            substitution.fill(statement, block);
+        }
+        if (!statement.isAtEnd()) {
+            throw statement.unexpected();
+        }
+    }
+
+    private void goTo(int number) throws Unrunnable {
+        next = found(labels().numbered(number, context.line, context), "N" + number);
+    }
+
+    private void callOrReturn(Block block) throws Unrunnable {
+        if (block.take('M', 99)) {
+            double to = block.take('P');
+            leave();
+            if (!Double.isNaN(to)) {
+                goTo(Formula.whole(to, 0));
+            }
+            return;
+        }
+        boolean macro = block.take('G', 65);
+        boolean local = !macro && block.take('M', 97);
+        if (!macro && !local && !block.take('M', 98)) {
+            return;
+        }
+        context.noteOnce("flattened");
+        if (!block.has('P')) {
+            throw new Unrunnable("flow.missing", "P");
+        }
+        int number = Formula.whole(block.take('P'), 0);
+        int times = block.has('L') ? Formula.whole(block.take('L'), 0) : 1;
+        int start = local
+                ? labels().numbered(number, context.line, context)
+                : labels().after(0, String.valueOf(number), "");
+        if (start == 0 && !local && number > 9999) {
+            // P31234 runs O1234 three times.
+            times *= number / 10_000;
+            start = labels().after(0, String.valueOf(number % 10_000), "");
+        }
+        call(found(start, (local ? "N" : "O") + number) + (local ? 0 : 1), times, macro ? argumentsOf(block) : null);
+    }
+
+    private static Map<String, Double> argumentsOf(Block block) {
+        Map<String, Double> arguments = new HashMap<>();
+        for (int i = 0; i < ARGUMENTS.length(); i++) {
+            if (ARGUMENTS.charAt(i) != ' ' && block.has(ARGUMENTS.charAt(i))) {
+                arguments.put(String.valueOf(i + 1), block.take(ARGUMENTS.charAt(i)));
+            }
+        }
+        return arguments;
+    }
+
+    /** @param arguments null when the subprogram shares its caller's parameters */
+    private void call(int start, int times, @Nullable Map<String, Double> arguments) throws Unrunnable {
+        if (calls.size() > DEEPEST_CALL) {
+            throw new Unrunnable("flow.too-deep", DEEPEST_CALL);
+        }
+        if (times == 0) {
+            return;
+        }
+        var call = new Call();
+        call.returnTo = next;
+        call.start = start;
+        call.timesLeft = times;
+        call.hasLocals = arguments != null;
+        if (arguments != null) {
+            parameters.enter(arguments);
+        }
+        calls.push(call);
+        next = start;
+    }
+
+    private void leave() throws Unrunnable {
+        Call call = calls.element();
+        if (!isInACall()) {
+            throw new Unrunnable("flow.no-call");
+        }
+        next = --call.timesLeft > 0 ? call.start : calls.pop().returnTo;
+        if (call.timesLeft == 0 && call.hasLocals) {
+            parameters.leave();
+        }
+    }
+}

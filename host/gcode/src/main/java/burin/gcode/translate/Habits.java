@@ -1,0 +1,181 @@
+package burin.gcode.translate;
+
+import burin.gcode.Block;
+import burin.gcode.BlockReader;
+import burin.gcode.Findings;
+import burin.gcode.Instruction;
+import burin.gcode.text.Decimals;
+
+/** Mends the words of a block that GRBL lacks or reads otherwise, where no geometry is involved. */
+final class Habits {
+    private static final double[] IDLE_CODES = {8, 9, 40.1, 61.1, 97};
+    private static final int ROTARY = Block.bit('A') | Block.bit('B') | Block.bit('C');
+    private static final int LINES_TO_LOOK_FOR_A_FEED = 1000;
+
+    private final Context context;
+    private final Intent intent;
+    private final boolean hasMist;
+    private boolean perRevolution;
+    private double feed;
+    private boolean feedEverGiven;
+    private boolean sawAPoint;
+
+    Habits(Context context, boolean hasMist) {
+        this.context = context;
+        this.hasMist = hasMist;
+        intent = context.intent;
+    }
+
+    /** Before the block's modes are noted. */
+    void mendCodes(Block block) {
+        if (block.take('G', 64)) {
+            if (block.find('G', 4) < 0 && block.find('G', 10) < 0) {
+                block.take('P');
+                block.take('Q');
+            }
+            context.note("blending");
+        }
+        for (double number : IDLE_CODES) {
+            if (block.take('G', number)) {
+                context.noteOnce("no-effect", "G" + Decimals.brief(number, 1));
+            }
+        }
+        replace(block, 'G', 70, "G20");
+        replace(block, 'G', 71, "G21");
+        boolean was = perRevolution;
+        perRevolution = block.find('G', 95) >= 0 || (was && block.find('G', 94) < 0 && block.find('G', 93) < 0);
+        feed = was == perRevolution ? feed : 0;
+        if (block.take('G', 95)) {
+            block.add("G94");
+            context.noteOnce("feed-per-revolution");
+        }
+    }
+
+    void mendSwitches(Block block) {
+        if (!hasMist && block.find('M', 7) >= 0) {
+            block.take('M', 8);
+            replace(block, 'M', 7, "M8");
+        }
+        if (block.find('M', 1) >= 0) {
+            context.noteOnce("optional-stop");
+        }
+    }
+
+    private void replace(Block block, char letter, int number, String plain) {
+        if (block.take(letter, number)) {
+            block.add(plain);
+            context.noteOnce("replaced", letter + String.valueOf(number), plain);
+        }
+    }
+
+    /** After the block's modes are noted. */
+    void mendValues(Block block, boolean dwells) throws Unrunnable {
+        if (dwells) {
+            mendDwell(block);
+        }
+        while ((block.letters() & ROTARY) != 0) {
+            block.take(block.has('A') ? 'A' : block.has('B') ? 'B' : 'C');
+            context.noteOnce("rotary-zero");
+        }
+        if (block.has('S')) {
+            intent.speed = block.value(block.find('S'));
+        }
+        if (block.has('F')) {
+            feed = block.value(block.find('F'));
+            feedEverGiven = true;
+        }
+        if (perRevolution && (block.has('F') || block.has('S')) && feed * intent.speed > 0) {
+            block.take('F');
+            block.add("F" + Decimals.brief(feed * intent.speed, 4));
+        }
+        if (context.dialect == Dialect.FANUC && (block.letters() & Instruction.AXES) != 0) {
+            lookForBareNumbers(block);
+        }
+    }
+
+    private void mendDwell(Block block) throws Unrunnable {
+        if (block.has('P')) {
+            double written = block.value(block.find('P'));
+            double seconds = seconds(block);
+            if (seconds != written) {
+                block.take('P');
+                block.add("P" + Decimals.brief(seconds, 3));
+            }
+            return;
+        }
+        for (char letter : new char[] {'X', 'U', 'F'}) {
+            if (block.has(letter)) {
+                boolean bare = letter != 'F' && !block.hasPoint(block.find(letter));
+                double seconds = block.take(letter);
+                if (bare && seconds >= 100) {
+                    throw new Unrunnable("dwell.unclear", seconds);
+                }
+                block.add("P" + Decimals.brief(seconds, 3));
+                context.note("dwell.seconds", seconds);
+                return;
+            }
+        }
+    }
+
+    /** The block's P word as a time. A small number is never taken for milliseconds: too long a wait is the safer error. */
+    double seconds(Block block) {
+        int word = block.find('P');
+        double number = block.value(word);
+        if (context.dialect == Dialect.FANUC && number >= (block.hasPoint(word) ? 100 : 20)) {
+            context.note("dwell.milliseconds", number);
+            return number / 1000;
+        }
+        if (number >= 100) {
+            context.warnOnce("dwell.long", number);
+        }
+        return number;
+    }
+
+    private void lookForBareNumbers(Block block) {
+        for (int word = 0; word < block.words(); word++) {
+            if (block.letter(word) >= 'X' && block.origin(block.start(word)) >= 0) {
+                sawAPoint |= block.hasPoint(word);
+                if (!block.hasPoint(word) && Math.abs(block.value(word)) >= (sawAPoint ? 10 : 100)) {
+                    context.warnOnce("no-decimal-point", block.word(word), block.value(word), block.value(word) / 1000);
+                }
+            }
+        }
+    }
+
+    boolean hasFeed() {
+        return feed > 0 && (!perRevolution || intent.speed > 0);
+    }
+
+    /** Sees that a block which cuts has a feed, taking the program's first F for a move that comes before it. */
+    void needFeed(Block block) throws Unrunnable {
+        if (hasFeed() || intent.inverseTime) {
+            return;
+        }
+        if (perRevolution
+                || (feedEverGiven && feed == 0 && context.output.setup().modes().feed() > 0 && !block.has('F'))) {
+            throw new Unrunnable(perRevolution ? "no-feed.per-revolution" : "no-feed.after-g95");
+        }
+        var reader = new BlockReader(context.source, new Findings());
+        var later = new Block();
+        int last = Math.min(context.source.lineCount(), context.line + LINES_TO_LOOK_FOR_A_FEED);
+        for (int line = context.line + 1; line <= last && !feedEverGiven; line++) {
+            if (!reader.read(line, later) || changesWhatAFeedMeans(later)) {
+                break;
+            }
+            if (later.has('F') && later.value(later.find('F')) > 0) {
+                feed = later.value(later.find('F'));
+                block.add(later.word(later.find('F')));
+                context.warnOnce("feed-borrowed", later.word(later.find('F')), line);
+                break;
+            }
+        }
+        feedEverGiven = true;
+    }
+
+    private boolean changesWhatAFeedMeans(Block block) {
+        return block.find('G', intent.unitMm == 1 ? 20 : 21) >= 0
+                || block.find('G', 93) >= 0
+                || block.find('G', 95) >= 0
+                || block.find('G', 4) >= 0;
+    }
+}

@@ -1,0 +1,140 @@
+package burin.gcode.translate;
+
+import burin.gcode.Block;
+import burin.gcode.BlockReader;
+import burin.gcode.Code;
+import burin.gcode.Findings;
+import burin.gcode.text.Decimals;
+import java.util.Optional;
+
+/** T, M6, D and H: which tool is in the spindle, and its length and diameter. */
+final class ToolWords {
+    private static final String SPIN_UP = "G4P3";
+    private static final int MOST_CONTROLLER_TOOLS = 255;
+
+    private final Context context;
+    private final Intent intent;
+    private final Compensation after;
+    private int selected;
+    private int selectedOffset;
+    private boolean changed;
+    private boolean lengthApplied;
+
+    ToolWords(Context context, Compensation after) {
+        this.context = context;
+        this.after = after;
+        intent = context.intent;
+    }
+
+    void select(Block block) {
+        int word = block.find('T');
+        double number = block.value(word);
+        if (number < 0 || number != Math.rint(number) || number > 99_999_999) {
+            return;
+        }
+        String written = block.word(word);
+        selected = (int) number;
+        selectedOffset = 0;
+        if (written.length() == 5 && block.digitCount(word) == 4 && selected >= 100) {
+            selectedOffset = selected % 100;
+            selected /= 100;
+            block.remove(word);
+            block.add("T" + selected);
+            context.note("tool-number", written, selected, selectedOffset);
+        } else if (selected > MOST_CONTROLLER_TOOLS) {
+            block.remove(word);
+            context.note("high-tool-number", written);
+        }
+        // A program with no M6 means the tool that it names.
+        if (!changed) {
+            fit();
+        }
+    }
+
+    private void fit() {
+        intent.tool = selected;
+        intent.offset = selectedOffset;
+    }
+
+    /** @param comment the one on this line, or empty */
+    void changeOrPause(Block block, String comment) throws Unrunnable {
+        boolean changes = block.take('M', 6);
+        if (changes || block.find('M', 0) >= 0) {
+            String remark = comment.isEmpty() ? commentAbove() : comment;
+            after.then(() -> context.output.remark(remark));
+        }
+        if (!changes) {
+            return;
+        }
+        after.mustBeOff("M6");
+        changed = true;
+        fit();
+        Code turning = intent.spindle;
+        if (turning != Code.M5) {
+            after.send("M5");
+        }
+        context.output.toolChange(selected, context.line);
+        boolean restart =
+                turning != Code.M5 && block.find('M', 3) < 0 && block.find('M', 4) < 0 && block.find('M', 5) < 0;
+        if (restart) {
+            after.send(turning.toString());
+            after.send(SPIN_UP);
+        }
+        context.note(restart ? "tool-change.restart" : "tool-change");
+    }
+
+    private String commentAbove() {
+        var above = new BlockReader(context.source, new Findings());
+        var block = new Block();
+        return context.line > 1 && above.read(context.line - 1, block) && block.length() == 0 ? above.comment() : "";
+    }
+
+    /** Takes G43, and any H that no compensation has claimed, out of the block. */
+    void applyLength(Block block) throws Unrunnable {
+        if (block.find('G', 44) >= 0) {
+            return;
+        }
+        boolean asked = block.take('G', 43);
+        String written = ((asked ? "G43 " : "") + (block.has('H') ? block.word(block.find('H')) : "")).strip();
+        int number = block.has('H') ? Formula.whole(block.take('H'), 0) : intent.tool;
+        double length = asked ? context.tooling.tool(number).map(Tool::lengthMm).orElse(0.0) : 0;
+        if (length != 0 || (asked && lengthApplied)) {
+            after.mustBeOff("G43");
+            after.send((intent.unitMm == 1 ? "G21" : "G20") + "G43.1Z" + Decimals.brief(length / intent.unitMm, 5));
+            lengthApplied = length != 0;
+        }
+        context.note(length == 0 ? "length-offset" : "length-offset.applied", written, length);
+    }
+
+    /** Takes the words that give G41 or G42 its radius out of the block. */
+    double radius(Block block, boolean given) throws Unrunnable {
+        if (given) {
+            if (!block.has('D')) {
+                throw new Unrunnable("compensation.no-diameter", 0);
+            }
+            return block.take('D') * intent.unitMm / 2;
+        }
+        // The oldest Fanucs keep radii and lengths in one table, under H.
+        char letter = !block.has('D') && block.has('H') && block.find('G', 43) < 0 ? 'H' : 'D';
+        int number = intent.offset > 0 ? intent.offset : intent.tool;
+        if (block.has(letter)) {
+            number = Formula.whole(block.take(letter), 0);
+            intent.offset = number;
+            if (number == 0) {
+                return 0;
+            }
+        }
+        Optional<Tool> tool = context.tooling.tool(number);
+        if (tool.isEmpty() && context.choices.toolDiameterMm().isEmpty()) {
+            throw new Unrunnable("compensation.no-diameter", number);
+        }
+        return tool.map(Tool::diameterMm).orElseGet(context.choices.toolDiameterMm()::getAsDouble) / 2;
+    }
+
+    /** A D word with no G41 or G42 beside it is kept for the next one. */
+    void keepOffset(Block block) throws Unrunnable {
+        after.mustBeOff("D");
+        context.note("radius-offset", block.word(block.find('D')));
+        intent.offset = Formula.whole(block.take('D'), 0);
+    }
+}

@@ -1,0 +1,21 @@
+package burin.gcode.translate;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a machine has to cut with.
+ *
+ * @param taps whether its spindle reverses and its tap holder floats, which G84 and G74 need
+ */
+public record Tooling(List<Tool> tools, boolean taps) {
+    public static final Tooling NONE = new Tooling(List.of(), false);
+
+    public Tooling {
+        tools = List.copyOf(tools);
+    }
+
+    public Optional<Tool> tool(int number) {
+        return tools.stream().filter(tool -> tool.number() == number).findFirst();
+    }
+}
