@@ -96,10 +96,9 @@ final class JogCommand implements Callable<Integer> {
 
     /** A hold button or the door ends a jog early, and the board calls that no error. */
     private static void checkArrival(Point by, Machine before, Attached board) throws Exit {
-        Point off = board.status()
-                .position()
-                .orElseThrow()
-                .minus(before.setup().position().plus(by));
+        // On GRBL 0.9 the last report may date from just before the end of the move.
+        Point reached = board.read().setup().position();
+        Point off = reached.minus(before.setup().position().plus(by));
         for (Axis axis : Axis.values()) {
             if (Math.abs(off.get(axis)) > 0.02 + 2 / before.settings().stepsPerMm(axis)) {
                 throw new Exit(Exit.FAILED, Language.message("jog.cut-short", axis.name(), Math.abs(off.get(axis))));
