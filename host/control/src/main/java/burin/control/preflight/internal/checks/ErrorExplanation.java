@@ -10,11 +10,16 @@ import burin.gcode.text.Message;
 import burin.grbl.Firmware;
 import burin.grbl.GrblError;
 import burin.grbl.Rules;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Says where in a line GRBL's error lies, what probably caused it, and what to do. */
 final class ErrorExplanation {
     private static final int LONGEST_QUOTE = 16;
+
+    /** The rest of a line that would be words, if each O in it were a zero. */
+    private static final Pattern WORDS_WITH_AN_O =
+            Pattern.compile("([GMXYZIJK][-+]?O[O0-9.]*)([A-NP-Z][-+]?[O0-9.]+)*");
 
     private final Source source;
     private final Firmware firmware;
@@ -70,9 +75,13 @@ final class ErrorExplanation {
         boolean isWord = word < block.words();
         boolean afterNumber = word > 0 && block.origin(at) == block.origin(at - 1) + 1;
         if (first == ',' && word > 0 && Character.isDigit(second)) {
-            return ControlMessages.say("hint.comma");
+            return ControlMessages.say(
+                    "hint.comma",
+                    block.word(word - 1) + "."
+                            + block.toString().substring(at + 1).split("[^0-9]", 2)[0]);
         }
-        if ((first == 'O' && afterNumber) || (!isWord && second == 'O' && !Character.isLetter(block.charAt(at + 2)))) {
+        if ((first == 'O' && afterNumber)
+                || (!isWord && hasAnOForAZero(block.toString().substring(at)))) {
             return ControlMessages.say("hint.letter-o");
         }
         if (first == 'E' && isWord && afterNumber) {
@@ -95,6 +104,12 @@ final class ErrorExplanation {
             return ControlMessages.say("hint.unused-r");
         }
         return isWord && error == GrblError.UNSUPPORTED ? aboutACode(first, block.value(word)) : null;
+    }
+
+    /** With no digit at all it is more likely a title, such as MOTO. */
+    private static boolean hasAnOForAZero(String rest) {
+        return rest.matches(".O([^A-Z].*)?")
+                || (rest.length() < 200 && WORDS_WITH_AN_O.matcher(rest).matches() && rest.matches("G.*|.*[0-9].*"));
     }
 
     private static @Nullable Message aboutACode(char letter, double number) {
