@@ -1,7 +1,9 @@
 package burin.control.preflight;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,5 +27,15 @@ class FalseCausesTest {
         assertThat(Scenes.errors(Scenes.check("G21 G90 / " + line + " / M2")))
                 .singleElement()
                 .satisfies(error -> assertThat(error.message().toString()).contains(cause));
+    }
+
+    /** A bore of radius 5 with a tool of radius 3: the tool's centre goes 2 mm out, and once round. */
+    @Test
+    void anEntryFromTheCentreOfASmallBoreIsNoGouge() {
+        Job job =
+                Scenes.check("G21 G90 M3 S900 / G1 Z-1 F100 / G41 P3 / G1 X5 Y0 / G3 X5 Y0 I-5 J0 / G40 G1 X0 Y0 / M2");
+        assertThat(Scenes.errors(job)).isEmpty();
+        assertThat(job.feedMm()).isCloseTo(1 + 2 + 2 * Math.PI * 2 + 2, within(0.005));
+        assertThat(job.feedBounds().orElseThrow().size().x()).isCloseTo(4, within(0.005));
     }
 }

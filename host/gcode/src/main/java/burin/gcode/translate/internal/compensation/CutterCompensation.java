@@ -1,5 +1,6 @@
 package burin.gcode.translate.internal.compensation;
 
+import burin.gcode.Axis;
 import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.Point;
@@ -32,6 +33,7 @@ public final class CutterCompensation {
     private boolean on;
     private double distance;
     private @Nullable ComputedMove held;
+    private boolean holdsTheEntry;
     private Point heading = Point.ZERO;
     private Point lastEnd = Point.ZERO;
 
@@ -128,11 +130,13 @@ public final class CutterCompensation {
                 throw new RefusedBlock("gouge.arc", 2 * Math.abs(distance), leg.radiusAt(leg.from()));
             }
             held = before == null ? entry(leg, beside) : corner(before, was, leg, beside, canFeed);
+            holdsTheEntry = before == null;
         } catch (RefusedBlock gouge) {
             // The next leg is judged on its own, so that one fault gives one error.
             flush();
             held = ComputedMove.straight(
                     leg.rapid(), beside.to().minus(heading.times(1e3)), beside.to(), 0, leg.line());
+            holdsTheEntry = false;
             throw gouge;
         }
     }
@@ -190,6 +194,13 @@ public final class CutterCompensation {
             held = first.get();
             flush();
             return second.get();
+        }
+        if (holdsTheEntry && !before.isArc() && leg.isArc()) {
+            // The entry is no wall of the part, so it may go straight to where the tool first touches the arc.
+            Point touch = beside.from().with(Axis.Z, before.to().z());
+            held = before.with(before.from(), touch, before.from(), 0);
+            flush();
+            return beside;
         }
         if (gap > KINK_MM) {
             throw new RefusedBlock("gouge.corner", 2 * Math.abs(distance));
