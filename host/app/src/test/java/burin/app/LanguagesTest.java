@@ -95,4 +95,14 @@ class LanguagesTest {
         }
         assertThat(load(module + "/messages").stringPropertyNames()).containsAll(asked);
     }
+
+    /** The window shows these sentences too, and has no flags. */
+    @ParameterizedTest
+    @ValueSource(strings = {"gcode", "grbl", "control", "workshop", "app"})
+    void noFindingCitesAFlag(String module) throws IOException {
+        Properties english = load(module + "/messages");
+        assertThat(english.stringPropertyNames())
+                .filteredOn(key -> !module.equals("app") || key.matches("(cut|load|air|start|banner|phone)[.-].*"))
+                .noneMatch(key -> english.getProperty(key).matches(".*--[a-z].*"));
+    }
 }

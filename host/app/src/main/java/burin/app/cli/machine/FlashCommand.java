@@ -88,7 +88,11 @@ public final class FlashCommand implements Callable<Integer> {
             boolean failed = refusal instanceof Flasher.HalfWritten
                     || refusal instanceof Exit
                     || refusal.reason().key().equals("flash.no-bootloader");
-            throw new Exit(failed ? Exit.FAILED : Exit.REFUSED, refusal.reason());
+            throw new Exit(
+                    failed ? Exit.FAILED : Exit.REFUSED,
+                    refusal.reason().key().equals("flash.only-an-uno")
+                            ? Language.message("flash.add-uno", refusal.reason())
+                            : refusal.reason());
         }
     }
 
