@@ -11,7 +11,15 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Lets a profile that is edited by hand have its keys and its words in any letter case. */
 final class HandSpelling {
-    private static final Map<String, String> MIXED = Map.of("speedrange", "speedRange", "largestdrill", "largestDrill");
+    private static final Map<String, String> MIXED = Map.of(
+            "speedrange",
+            "speedRange",
+            "largestdrill",
+            "largestDrill",
+            "spindlebyhand",
+            "spindleByHand",
+            "penup",
+            "penUp");
 
     private HandSpelling() {}
 

@@ -43,7 +43,9 @@ public final class Profiles {
             "capacity",
             "axes",
             "outputs",
-            "laser");
+            "laser",
+            "spindleByHand",
+            "penUp");
     private static final Map<String, Firmware> BOARDS = Map.of(
             "uno",
             Firmware.UNO,

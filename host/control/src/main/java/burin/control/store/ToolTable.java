@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A profile's {@code tools} and {@code taps}. */
+/** What a profile says of its tools, its spindle and its pen. */
 final class ToolTable {
     private static final Set<String> KEYS =
             Set.of("number", "shape", "diameter", "length", "teeth", "flutes", "angle", "carbide");
@@ -33,7 +33,18 @@ final class ToolTable {
                     .filter(it -> it.isPlausible() && tools.stream().noneMatch(other -> other.number() == it.number()));
             tools.add(tool.orElseThrow(() -> ControlMessages.refusal("profile.tool", where, tools.size() + 1)));
         }
-        return new Tooling(tools, root.path("taps").asBoolean(false), CapacityEntry.read(where, root));
+        var tooling = new Tooling(tools, root.path("taps").asBoolean(false), CapacityEntry.read(where, root));
+        if ((root.has("spindleByHand") && !root.get("spindleByHand").isBoolean())
+                || (root.has("penUp") && !root.get("penUp").isString())) {
+            throw ControlMessages.refusal("profile.spindle", where);
+        }
+        try {
+            return tooling.withSpindle(
+                    root.path("spindleByHand").asBoolean(false),
+                    root.path("penUp").asString(""));
+        } catch (Refusal misspelt) {
+            throw ControlMessages.refusal("in-file", where, misspelt.reason());
+        }
     }
 
     private static Optional<Tool> tool(JsonNode entry) {
@@ -61,6 +72,10 @@ final class ToolTable {
 
     static void write(Tooling tooling, ObjectNode root) {
         root.put("taps", tooling.taps());
+        if (tooling.spindleByHand()) {
+            root.put("spindleByHand", true);
+        }
+        tooling.penUp().ifPresent(words -> root.put("penUp", words));
         CapacityEntry.write(tooling.capacity(), root);
         ArrayNode entries = root.putArray("tools");
         tooling.tools()

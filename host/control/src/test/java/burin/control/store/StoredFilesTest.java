@@ -48,6 +48,17 @@ class StoredFilesTest {
     }
 
     @Test
+    void aProfileKeepsItsHandSpindleAndWhatLiftsItsPen() throws IOException, Refusal {
+        var profiles = new Profiles(Home.at(home));
+        write("machines/plotter.json", "{\"format\": 1, \"SpindleByHand\": true, \"penUp\": \"m03 s90\"}");
+        profiles.save(profiles.load("plotter"));
+        assertThat(profiles.load("plotter").tooling().asCures().spelled())
+                .containsExactly("spindle-off=hand", "pen=M3S90");
+        write("machines/plotter.json", "{\"format\": 1, \"penUp\": \"G0 X9\"}");
+        assertThatThrownBy(() -> profiles.load("plotter")).hasMessageContainingAll("plotter.json", "cannot lift a pen");
+    }
+
+    @Test
     void aSavedProfileIsListedAndReadBack() throws Refusal {
         var profiles = new Profiles(Home.at(home));
         profiles.save(MILL);

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 final class CureSpelling {
     private static final String M_CODE = "M[0-9]{1,4}(\\.[0-9])?";
 
+    private static final String PEN_WORDS = "M5|M[34]S[0-9]{1,6}(\\.[0-9]{1,3})?";
+
     /** @param words the values that are not numbers, as a pattern; one that matches empty text may be left out */
     private record Values(String words, double least, double most) {
         static Values of(String words) {
@@ -32,8 +34,9 @@ final class CureSpelling {
             Map.entry("no-feed", new Values("", 1, 100_000)),
             Map.entry("no-units", Values.of("|mm|inch")),
             Map.entry("output-switch", Values.of("|(" + M_CODE + "(P[0-9]{1,3})?:)?(spindle|flood|mist|none)")),
+            Map.entry("pen", Values.of(PEN_WORDS)),
             Map.entry("radius-too-small", new Values("", 0.001, 10)),
-            Map.entry("spindle-off", new Values("", 1, 1_000_000)),
+            Map.entry("spindle-off", new Values("|hand", 1, 1_000_000)),
             Map.entry("system-command", Values.of("")),
             Map.entry("unused-word", Values.of("")),
             Map.entry("unsupported", Values.of("|" + M_CODE))));
@@ -51,6 +54,7 @@ final class CureSpelling {
         String value = (parts.length == 1 ? "" : parts[1])
                 .replaceFirst("^m0*(?=[0-9])", "M")
                 .replaceFirst("p(?=[0-9])", "P")
+                .replaceFirst("(?<=^M[34])\\s*s0*(?=[0-9])", "S")
                 .replaceFirst("^(g20|in|inches)$", "inch")
                 .replaceFirst("^g21$", "mm");
         if (value.matches(values.words())) {
@@ -64,6 +68,9 @@ final class CureSpelling {
         if (number >= values.least() && number <= values.most()) {
             return code + "=" + Decimals.brief(number, 4);
         }
+        if (code.equals("pen")) {
+            throw new Refusal(GcodeMessages.say("cure.pen-words", value));
+        }
         throw new Refusal(
                 values.least() <= values.most()
                         ? GcodeMessages.say("cure.needs-number", code, values.least(), values.most())
@@ -72,6 +79,8 @@ final class CureSpelling {
 
     /** What a cure is about: its code, and its M code if it names one. */
     static String subject(String cure) {
-        return cure.contains("=M") ? cure.replaceFirst(":.*", "") : cure.replaceFirst("=.*", "");
+        return cure.contains("=M") && !cure.startsWith("pen=")
+                ? cure.replaceFirst(":.*", "")
+                : cure.replaceFirst("=.*", "");
     }
 }

@@ -4,6 +4,7 @@ import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -57,6 +58,15 @@ public record Cures(List<String> spelled) {
             }
         }
         return values;
+    }
+
+    /** The last that is given for a code. */
+    public Optional<String> value(String code) {
+        return values(code).stream().reduce((earlier, later) -> later);
+    }
+
+    public boolean has(Cure cure) {
+        return spelled.contains(cure.spelled());
     }
 
     /** Empty when the cure is not chosen, or has no value. */

@@ -31,6 +31,15 @@ public final class KnownCures {
         return new Cure("spindle-off", Decimals.brief(rpm, 4), "rpm", GcodeMessages.say("cure.spindle"));
     }
 
+    public static Cure spindleByHand() {
+        return new Cure("spindle-off", "hand", "", GcodeMessages.say("cure.by-hand"));
+    }
+
+    /** @param words such as M5 or M3S90 */
+    public static Cure pen(String words) {
+        return new Cure("pen", words, "", GcodeMessages.say("cure.pen", words.replace("S", " S")));
+    }
+
     public static Cure lift() {
         return new Cure("home-in-work", "", "", GcodeMessages.say("cure.lift"));
     }

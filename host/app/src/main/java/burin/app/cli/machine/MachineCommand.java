@@ -15,6 +15,7 @@ import burin.control.store.Profile;
 import burin.control.store.Profiles;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.gcode.translate.Tooling;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
@@ -44,6 +45,12 @@ public final class MachineCommand implements Callable<Integer> {
     @Nullable
     Double plate;
 
+    @Option(names = "--spindle-by-hand")
+    boolean spindleByHand;
+
+    @Option(names = "--pen-up", paramLabel = "WORDS")
+    String penUp = "";
+
     @Option(names = "--replace")
     boolean replace;
 
@@ -68,6 +75,8 @@ public final class MachineCommand implements Callable<Integer> {
                             like,
                             StartingPoint.ALL.stream().map(StartingPoint::name).collect(Collectors.joining(", "))));
         }
+        // Wrong words are refused before the port is opened, which may reset the board.
+        Tooling.NONE.withSpindle(spindleByHand, penUp);
         if (!replace && new Profiles(Home.ofUser()).names().contains(name)) {
             throw new Exit(Exit.REFUSED, Language.message("add.exists", name));
         }
@@ -75,12 +84,15 @@ public final class MachineCommand implements Callable<Integer> {
             Machine machine = board.read();
             Point strokes = given.or(() -> start.map(StartingPoint::travel))
                     .orElse(machine.settings().travel());
-            new NewMachine(
+            Profile saved = new NewMachine(
                             name,
                             strokes,
                             machine.settings().isLaser(),
                             plate == null ? OptionalDouble.empty() : OptionalDouble.of(plate))
                     .save(machine, Home.ofUser());
+            if (spindleByHand || !penUp.isBlank()) {
+                new Profiles(Home.ofUser()).save(saved.with(saved.tooling().withSpindle(spindleByHand, penUp)));
+            }
             if (given.isEmpty()) {
                 terminal.remark(terminal.language().say(StartingPoint.sourceOf(start, machine.settings())));
             }

@@ -14,6 +14,7 @@ import burin.gcode.translate.Tooling;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 
@@ -37,6 +38,13 @@ public final class CapacitySheet {
         NumberField thrust = form.number("capacity.thrust", now.thrustN());
         var unit = new LengthUnit(model.preferences().unitMm());
         NumberField drill = form.length("capacity.drill", now.largestDrillMm(), unit);
+        TextField pen = widgets.describe(
+                "capacity.pen", new TextField(tooling.penUp().orElse("").replace("S", " S")));
+        pen.setPromptText(widgets.say("capacity.pen.example"));
+        form.row(widgets.say("capacity.pen"), pen);
+        var byHand = new CheckBox(widgets.say("capacity.by-hand"));
+        byHand.setId("capacity-by-hand");
+        byHand.setSelected(tooling.spindleByHand());
         Label travel = Widgets.paragraph(
                 model.connection()
                         .profile()
@@ -49,7 +57,11 @@ public final class CapacitySheet {
         sheets.open(
                 widgets.say("capacity.title"),
                 Widgets.column(
-                        Widgets.paragraph(widgets.say("capacity.about"), "text-muted"), form.node(), travel, complaint),
+                        Widgets.paragraph(widgets.say("capacity.about"), "text-muted"),
+                        form.node(),
+                        byHand,
+                        travel,
+                        complaint),
                 sheets.attempt("tools.save", complaint, () -> {
                     List<Double> rpm = Stream.of(speeds.getText().split("[-;\\s]+", -1))
                             .filter(word -> !word.isEmpty())
@@ -65,7 +77,8 @@ public final class CapacitySheet {
                     if (!typed.isPlausible()) {
                         throw new Refusal(Language.message("capacity.implausible"));
                     }
-                    model.connection().saveTools(new Tooling(tooling.tools(), tooling.taps(), typed));
+                    model.connection()
+                            .saveTools(tooling.withCapacity(typed).withSpindle(byHand.isSelected(), pen.getText()));
                 }));
     }
 }

@@ -148,10 +148,6 @@ public final class ToolSheet {
             }
             tools.add(tool);
         }
-        model.connection()
-                .saveTools(new Tooling(
-                        tools,
-                        taps.isSelected(),
-                        model.connection().profile().tooling().capacity()));
+        model.connection().saveTools(model.connection().profile().tooling().withTools(tools, taps.isSelected()));
     }
 }
