@@ -193,8 +193,7 @@ public final class Recovery implements AutoCloseable {
         if (running.isEmpty()) {
             guard.ifPresent(GuardLauncher::disarm);
         }
-        unguarded = running.flatMap(job -> guard.flatMap(launcher ->
-                launcher.arm(job.machineBefore(Integer.MAX_VALUE).settings().isLaser())));
+        unguarded = running.flatMap(job -> guard.flatMap(launcher -> launcher.arm(job.burns())));
     }
 
     private void adopt(Predicate<String> ofPort) throws Refusal {

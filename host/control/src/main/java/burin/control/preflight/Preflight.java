@@ -1,11 +1,11 @@
 package burin.control.preflight;
 
 import burin.control.internal.text.ControlMessages;
-import burin.control.preflight.internal.checks.LaserCheck;
 import burin.control.preflight.internal.collision.Collisions;
 import burin.control.preflight.internal.inspection.Inspection;
 import burin.control.preflight.internal.inspection.UntranslatedReader;
 import burin.control.preflight.internal.level.HeightMapLevelling;
+import burin.control.preflight.internal.lines.Slips;
 import burin.control.preflight.internal.wrap.CylinderWrap;
 import burin.gcode.Box;
 import burin.gcode.Findings;
@@ -165,31 +165,48 @@ public final class Preflight {
             return flat.isRunnable()
                     ? flat.replacedBy(cylinder.wrap(flat))
                             .wrappedAround(wrapDiameterMm)
-                            .curedBy(cures)
+                            .curedBy(allCures())
                     : flat;
         }
-        Attempt first = translate(source, Map.of(), true);
-        Job job = first.job();
-        if (!first.lifts().isEmpty() && cures.has("home-in-work")) {
-            Attempt lifted = translate(source, first.lifts(), false);
-            // A program that measures from the machine's height would cut at another depth after a lift.
-            job = Math.abs(lifted.floor() - first.floor()) < 1e-3
-                    ? lifted.job()
-                    : translate(source, Map.of(), false).job();
-        }
+        Job job = translated(source);
         job = map.isPresent() && job.isRunnable() ? job.replacedBy(HeightMapLevelling.of(job, map.get())) : job;
-        return (toleranceMm > 0 && job.isRunnable() ? job.merged(toleranceMm) : job).curedBy(cures);
+        return (toleranceMm > 0 && job.isRunnable() ? job.merged(toleranceMm) : job).curedBy(allCures());
+    }
+
+    /** With what the profile says of the spindle and the pen. A beam must not be left to stand while either would take its time. */
+    private Cures allCures() {
+        Cures all = tooling.asCures().with(cures);
+        return machine.settings().isLaser() ? all.without("spindle-off").without("pen") : all;
+    }
+
+    /** Some cures need to know what a first reading has found. */
+    private Job translated(Source source) {
+        var slips = new Slips();
+        Attempt attempt = translate(source, slips, Map.of(), true);
+        if (attempt.slips().areCuredBy(allCures())) {
+            slips = attempt.slips();
+            attempt = translate(source, slips, Map.of(), true);
+        }
+        if (attempt.lifts().isEmpty() || !cures.has("home-in-work")) {
+            return attempt.job();
+        }
+        Attempt lifted = translate(source, slips, attempt.lifts(), false);
+        // A program that measures from the machine's height would cut at another depth after a lift.
+        return Math.abs(lifted.floor() - attempt.floor()) < 1e-3
+                ? lifted.job()
+                : translate(source, slips, Map.of(), false).job();
     }
 
     /** @param lifts what would cure its machine moves */
-    private record Attempt(Job job, Map<Integer, Double> lifts, double floor) {}
+    private record Attempt(Job job, Slips slips, Map<Integer, Double> lifts, double floor) {}
 
-    private Attempt translate(Source source, Map<Integer, Double> lifts, boolean offersLifts) {
+    private Attempt translate(Source source, Slips earlier, Map<Integer, Double> lifts, boolean offersLifts) {
         var findings = new Findings();
-        // A beam must not be left to stand while a spindle would run up.
-        Cures fitting = machine.settings().isLaser() ? cures.without("spindle-off") : cures;
+        var slips = new Slips();
+        Cures fitting = allCures();
         Inspection inspection = inspect(source, findings, fitting);
         inspection.liftAt(lifts);
+        inspection.cure(earlier);
         inspection.boundedBy(bounds.orElseGet(() -> ownBounds(source)));
         Dialect dialect = new Translator(source, findings, inspection, choices, tooling, fitting).run();
         CamHeader header = CamHeader.of(source);
@@ -200,7 +217,7 @@ public final class Preflight {
         boolean pathIsAsMeant = !findings.hasErrors();
         inspection.checkTheEnding(collisions);
         inspection.switchTheBeamOff();
-        LaserCheck.checkTheMachine(inspection.machineAtTheEnd(), tooling.laser(), findings);
+        inspection.checkTheHead(tooling.laser(), slips, collisions.floor());
         Map<Integer, Double> needed = Map.of();
         if (pathIsAsMeant) {
             if (!inspection.turnsA()) {
@@ -208,7 +225,7 @@ public final class Preflight {
             }
             needed = collisions.checkMachineMoves(findings, offersLifts ? List.of(KnownCures.lift()) : List.of());
         }
-        return new Attempt(new Job(inspection.finish(dialect)), needed, collisions.floor());
+        return new Attempt(new Job(inspection.finish(dialect)), slips, needed, collisions.floor());
     }
 
     private Optional<Double> diameterOf(int number, CamHeader header) {
@@ -226,7 +243,7 @@ public final class Preflight {
                 source,
                 any -> figuresOnly()
                         .beside(Optional.empty())
-                        .translate(source, Map.of(), false)
+                        .translate(source, new Slips(), Map.of(), false)
                         .job()
                         .ownBounds());
     }

@@ -67,11 +67,13 @@ class CollisionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            G21 M3 G0 Z5 / G1 Z-2 F9 / X1        | cut-short@3
-            G21 M3 G0 Z5 / G1 Z-2 F9 / G0 Z5     | cut-short@3
-            % / G21 M3 G0 Z5 / G1 Z-2 F9 / X1 / % |
-            G21 M3 G0 Z5 / G1 Z-2 F9 / X1 / M30  |
-            G21 M3 G0 Z5 / X4 / G1 Z-2 F9 / G0 Z5 / X0 Y0 |
+            G21 M3 S9 G0 Z5 / G1 Z-2 F9 / X1                 | cut-short@3
+            G21 M3 S9 G0 Z5 / G1 Z-2 F9 / G0 Z5              | spindle-left-on@3
+            G21 M3 S9 G0 Z5 / G1 Z-2 F9 / G0 Z5 / X9 / Z1    | cut-short@5
+            (Exported) / G21 M3 S9 G0 Z5 / G1 Z-2 F9 / G0 Z5 | cut-short@4
+            % / G21 M3 S9 G0 Z5 / G1 Z-2 F9 / X1 / M5 / %    |
+            G21 M3 S9 G0 Z5 / G1 Z-2 F9 / X1 / M30           |
+            G21 M3 S9 G0 Z5 / X4 / G1 Z-2 F9 / G0 Z5 / X0 Y0 | spindle-left-on@5
             M3 S900                              |
             """)
     void f12AFileThatSeemsCutShortIsWarnedOf(String scene, @Nullable String warnings) {

@@ -31,6 +31,14 @@ public final class KnownCures {
         return new Cure("spindle-off", Decimals.brief(rpm, 4), "rpm", GcodeMessages.say("cure.spindle"));
     }
 
+    public static Cure speed(double rpm) {
+        return new Cure("no-speed", Decimals.brief(rpm, 4), "rpm", GcodeMessages.say("cure.speed"));
+    }
+
+    public static Cure stopTheSpindle() {
+        return new Cure("spindle-left-on", "", "", GcodeMessages.say("cure.stop-spindle"));
+    }
+
     public static Cure spindleByHand() {
         return new Cure("spindle-off", "hand", "", GcodeMessages.say("cure.by-hand"));
     }

@@ -33,6 +33,18 @@ public final class Translator {
         }
     }
 
+    /** A mistake that only shows once the whole program has been read, and so is cured in a second reading. */
+    public enum Slip {
+        /** A feed that cuts with the spindle off. */
+        SPINDLE_OFF,
+        /** No mistake: the tool comes down to be set by hand, so nothing may turn it. */
+        TOUCH_OFF,
+        NO_SPEED,
+        NO_TOOL_CHANGE,
+        RAPID_DRILL,
+        LOW_RETRACT
+    }
+
     /** Takes the translated blocks. */
     public interface Output {
         void block(Block block, int sourceLine);
@@ -80,6 +92,11 @@ public final class Translator {
         /** Asked once before each G28, G30 or G53 move: the machine Z to lift to in its place, if it must not go there. */
         default OptionalDouble liftInstead() {
             return OptionalDouble.empty();
+        }
+
+        /** Whether an earlier reading has found this on a line. With none, any feed is taken to need the spindle. */
+        default boolean slips(Slip slip, int sourceLine) {
+            return slip == Slip.SPINDLE_OFF;
         }
 
         /** What a macro's xmin and its kin stand for, from the work zero. */

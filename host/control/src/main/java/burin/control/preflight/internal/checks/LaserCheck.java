@@ -1,10 +1,10 @@
 package burin.control.preflight.internal.checks;
 
 import burin.control.internal.text.ControlMessages;
-import burin.control.preflight.Machine;
 import burin.gcode.Code;
 import burin.gcode.Findings;
 import burin.gcode.Source;
+import burin.grbl.Firmware;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
 import java.util.regex.Pattern;
@@ -20,6 +20,7 @@ public final class LaserCheck {
     private static final Pattern NAMED = Pattern.compile("(?i).*[(;].*(lightburn|laser).*");
 
     private final Findings findings;
+    private Settings settings;
     private int firstCut;
     private int firstPlunge;
     private int powerChanges;
@@ -28,20 +29,30 @@ public final class LaserCheck {
     private double highestPower;
     private int highestAt;
 
-    public LaserCheck(Findings findings) {
+    public LaserCheck(Settings settings, Findings findings) {
+        this.settings = settings;
         this.findings = findings;
     }
 
     /** Refuses a laser whose beam would stay on in a hold. */
-    public static void checkTheMachine(Machine machine, boolean isSaidToBeALaser, Findings findings) {
-        Settings settings = machine.settings();
+    public static void checkTheMachine(
+            Firmware firmware, Settings settings, boolean isSaidToBeALaser, Findings findings) {
         if (isSaidToBeALaser && !settings.isLaser()) {
             findings.error(1, "laser-mode", ControlMessages.say("laser-mode"));
         } else if (settings.isLaser()
-                && machine.firmware().hasWiderSettings()
+                && firmware.hasWiderSettings()
                 && settings.values().getOrDefault(HOLD_ACTIONS, 1.0) % 2 == 0) {
             findings.error(1, "laser-mode", ControlMessages.say("laser-mode.hold"));
         }
+    }
+
+    /** Only what is set before the first cut counts. */
+    public void adopt(Settings written) {
+        settings = firstCut == 0 ? written : settings;
+    }
+
+    public Settings settings() {
+        return settings;
     }
 
     public void power(Code direction, double power, boolean withMove, int line) {
@@ -66,17 +77,20 @@ public final class LaserCheck {
         lifts |= firstPlunge > 0;
     }
 
-    /** Returns whether the program is a laser's. */
-    public boolean finish(Source source, Settings settings) {
-        boolean switched = powerChanges >= 2 || dynamic || (highestAt > 0 && isNamed(source));
-        boolean forALaser = firstCut > 0
-                && ((firstPlunge == 0 && switched) || (powerChanges >= SURE_CHANGES && (dynamic || !lifts)));
-        if (findings.isHalted()) {
-            return forALaser;
-        }
-        if (forALaser && !settings.isLaser()) {
+    private boolean switchesABeam(Source source) {
+        return powerChanges >= 2 || dynamic || (highestAt > 0 && isNamed(source));
+    }
+
+    public boolean isForALaser(Source source) {
+        return firstCut > 0
+                && ((firstPlunge == 0 && switchesABeam(source))
+                        || (powerChanges >= SURE_CHANGES && (dynamic || !lifts)));
+    }
+
+    public void report(Source source) {
+        if (isForALaser(source) && !settings.isLaser()) {
             findings.warning(firstCut, "laser-file", ControlMessages.say("laser-file"));
-        } else if (settings.isLaser() && lifts && !switched) {
+        } else if (settings.isLaser() && lifts && !switchesABeam(source)) {
             findings.warning(firstPlunge, "spindle-file", ControlMessages.say("spindle-file"));
         } else if (settings.isLaser() && highestPower > settings.get(Setting.MAX_RPM)) {
             findings.warning(
@@ -84,7 +98,6 @@ public final class LaserCheck {
                     "laser-power",
                     ControlMessages.say("laser-power", highestPower, settings.get(Setting.MAX_RPM)));
         }
-        return forALaser;
     }
 
     private static boolean isNamed(Source source) {

@@ -58,6 +58,15 @@ public final class Collisions {
                 && work().ceiling() > work().top();
     }
 
+    /** Whether the tool has last gone up, and has not come down again. */
+    public boolean endsWithALift() {
+        int move = log.size() - 1;
+        while (move > 0 && log.rise(move) == 0 && log.kind(move) != MoveLog.Kind.CUT) {
+            move--;
+        }
+        return move > 0 && log.rise(move) > 0;
+    }
+
     /** Whether its last move is a rapid back to X0 Y0, as many programs end. */
     public boolean endsOverTheZero() {
         int last = log.size() - 1;

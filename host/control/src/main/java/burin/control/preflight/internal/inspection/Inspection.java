@@ -6,12 +6,14 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.internal.arcs.ArcMending;
 import burin.control.preflight.internal.arcs.CircleHalving;
 import burin.control.preflight.internal.checks.DollarLines;
+import burin.control.preflight.internal.checks.LaserCheck;
 import burin.control.preflight.internal.checks.LongLines;
 import burin.control.preflight.internal.checks.RefusedLines;
 import burin.control.preflight.internal.checks.TruncatedFileCheck;
 import burin.control.preflight.internal.checks.UnitsAndTrapsCheck;
 import burin.control.preflight.internal.collision.Collisions;
 import burin.control.preflight.internal.collision.StockAndTools;
+import burin.control.preflight.internal.lines.Slips;
 import burin.control.preflight.internal.survey.PathSurvey;
 import burin.control.preflight.internal.survey.SentLineIndex;
 import burin.gcode.Actions;
@@ -31,6 +33,7 @@ import burin.gcode.Source;
 import burin.gcode.Straight;
 import burin.gcode.Toolpath;
 import burin.gcode.cure.Cures;
+import burin.gcode.cure.KnownCures;
 import burin.gcode.translate.Capacity;
 import burin.gcode.translate.Dialect;
 import burin.gcode.translate.Translator;
@@ -75,6 +78,7 @@ public final class Inspection implements Translator.Output {
     private final Cures cures;
     private final NavigableMap<Integer, String> commands = new TreeMap<>();
     private Map<Integer, Double> lifts = Map.of();
+    private Slips earlier = new Slips();
     private Supplier<Optional<Box>> bounds = Optional::empty;
     private SentLineIndex entries;
     private int sent;
@@ -392,6 +396,15 @@ public final class Inspection implements Translator.Output {
         lifts = heights;
     }
 
+    public void cure(Slips found) {
+        earlier = found;
+    }
+
+    @Override
+    public boolean slips(Translator.Slip slip, int line) {
+        return earlier.has(slip, line);
+    }
+
     public void boundedBy(Supplier<Optional<Box>> box) {
         bounds = box;
     }
@@ -414,7 +427,19 @@ public final class Inspection implements Translator.Output {
         boolean spindleOn = survey.spindle.starts() > 0
                 && meaning.modes().spindle() != Code.M5
                 && (meaning.modes().speed() > 0 || survey.spindle.starts() == 1);
-        ending.check(sent, survey.acts(), spindleOn, collisions);
+        boolean unwanted = spindleOn && !survey.spindle.isALaser() && !cures.has(KnownCures.spindleByHand());
+        if (unwanted && cures.has(KnownCures.stopTheSpindle())) {
+            findings.add(Finding.cured(KnownCures.stopTheSpindle(), source.lineCount()));
+            block(Block.of("M5"), source.lineCount());
+            unwanted = false;
+        }
+        ending.check(sent, survey.acts(), spindleOn, unwanted, collisions);
+    }
+
+    /** Whether the machine's spindle or beam suits the program. */
+    public void checkTheHead(boolean isSaidToBeALaser, Slips slips, double floor) {
+        survey.checkTheHead(source, cures, slips, floor);
+        LaserCheck.checkTheMachine(machine.firmware(), survey.cuttingSettings(), isSaidToBeALaser, findings);
     }
 
     /** Then the cuts do not show where a flat stock lies. */
@@ -432,11 +457,6 @@ public final class Inspection implements Translator.Output {
         }
     }
 
-    /** With the settings that the program's own lines have written. */
-    public Machine machineAtTheEnd() {
-        return systemLines.machine();
-    }
-
     public void limitTo(Capacity known) {
         capacity = known;
     }
@@ -450,7 +470,17 @@ public final class Inspection implements Translator.Output {
     }
 
     public CheckResult finish(Dialect dialect) {
-        survey.finish(source, systemLines.machine().settings());
+        if (asIs) {
+            survey.checkTheHead(
+                    source,
+                    cures,
+                    new Slips(),
+                    survey.measure()
+                            .feedBounds()
+                            .map(box -> box.min().z() - survey.origin().z())
+                            .orElse(Double.NaN));
+        }
+        survey.finish(source);
         survey.dropTheLog();
         if (asIs && sent == 0 && !findings.hasErrors()) {
             findings.warning(1, "empty", ControlMessages.say("empty"));

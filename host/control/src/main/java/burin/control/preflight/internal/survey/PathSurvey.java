@@ -8,6 +8,7 @@ import burin.control.preflight.internal.checks.RotaryCheck;
 import burin.control.preflight.internal.checks.SpindleCheck;
 import burin.control.preflight.internal.checks.TravelCheck;
 import burin.control.preflight.internal.collision.MoveLog;
+import burin.control.preflight.internal.lines.Slips;
 import burin.gcode.Actions;
 import burin.gcode.Arc;
 import burin.gcode.Axis;
@@ -21,6 +22,7 @@ import burin.gcode.Modes;
 import burin.gcode.Point;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Cures;
 import burin.grbl.Settings;
 import burin.grbl.Shorthand;
 import burin.grbl.TimeEstimate;
@@ -55,6 +57,9 @@ public final class PathSurvey implements Actions {
     private @Nullable MoveLog log;
     private boolean acts;
     private Point origin;
+    /** The work zero that is in force. */
+    private Point zero;
+
     public final SpindleCheck spindle;
     private final LaserCheck laser;
     private boolean forALaser;
@@ -86,10 +91,11 @@ public final class PathSurvey implements Actions {
         rotary = new RotaryCheck(machine, findings);
         hasA = machine.firmware().hasRotaryAxis();
         log = new MoveLog(start, machine.setup().origin(), machine.offsetsAreKnown());
-        spindle = new SpindleCheck(machine.settings(), findings);
-        laser = new LaserCheck(findings);
+        spindle = new SpindleCheck(machine, findings);
+        laser = new LaserCheck(machine.settings(), findings);
         lastZ = start.z();
         origin = machine.setup().origin();
+        zero = origin;
         builder.toolLength(machine.setup().offsets().toolLength());
         turn(
                 machine.setup().modes().spindle() != Code.M5,
@@ -130,6 +136,7 @@ public final class PathSurvey implements Actions {
 
     public void adopt(Settings settings) {
         spindle.adopt(settings);
+        laser.adopt(settings);
         stop();
     }
 
@@ -176,6 +183,7 @@ public final class PathSurvey implements Actions {
 
     @Override
     public void rapid(double[] to) {
+        spindle.rapid();
         measure.rapid(to);
         travel.reach(to, sourceLine);
         log().rapid(to);
@@ -184,7 +192,9 @@ public final class PathSurvey implements Actions {
 
     @Override
     public void feed(double[] to, double mmPerMin) {
-        cut();
+        if (spindle.awaitsACut()) {
+            noteACut(Point.ofAxes(to), true);
+        }
         measure.feed(to, mmPerMin);
         travel.reach(to, sourceLine);
         log().feed(to);
@@ -197,7 +207,9 @@ public final class PathSurvey implements Actions {
             feed(arc.end().toAxes(hasA), mmPerMin);
             return;
         }
-        cut();
+        if (spindle.awaitsACut()) {
+            noteACut(arc.end(), false);
+        }
         measure.arc(arc, mmPerMin);
         arc.extremes(point -> travel.reach(point, sourceLine));
         if (moves < mostMoves) {
@@ -226,19 +238,17 @@ public final class PathSurvey implements Actions {
         }
     }
 
-    private void cut() {
-        if (spindle.awaitsACut()) {
-            noteACut();
-        }
-    }
-
-    private void noteACut() {
+    private void noteACut(Point to, boolean straight) {
         if (!hasCut) {
             hasCut = true;
             cutsInG18 = meaning.modes().plane() == Code.G18;
             origin = meaning.setup().origin();
         }
-        spindle.cut(meaning.modes(), sourceLine);
+        spindle.feed(
+                measure.last().minus(zero),
+                to.minus(zero),
+                straight && (!hasA || to.a() == measure.last().a()),
+                sourceLine);
         laser.cut(sourceLine);
     }
 
@@ -266,7 +276,7 @@ public final class PathSurvey implements Actions {
     @Override
     public void spindle(Code direction, double rpm) {
         if (direction != Code.M5) {
-            spindle.countAStart();
+            spindle.countAStart(sourceLine);
         }
         laser.power(direction, direction == Code.M5 ? 0 : rpm, false, sourceLine);
         turn(direction != Code.M5, rpm);
@@ -276,7 +286,7 @@ public final class PathSurvey implements Actions {
     @Override
     public void speed(double rpm, boolean withMove) {
         if (rpm == 0) {
-            spindle.countAStart();
+            spindle.countAStart(sourceLine);
         }
         laser.power(Code.M3, rpm, withMove, sourceLine);
         turn(true, rpm);
@@ -304,13 +314,15 @@ public final class PathSurvey implements Actions {
 
     @Override
     public void originMoved() {
-        log().moveTheZero(meaning.setup().origin());
+        zero = meaning.setup().origin();
+        log().moveTheZero(zero);
         hints.movesTheOrigin.set(sentLine);
         stop();
     }
 
     @Override
     public void pause() {
+        spindle.pause();
         stop();
     }
 
@@ -342,10 +354,25 @@ public final class PathSurvey implements Actions {
         return forALaser;
     }
 
-    /** @param settings as the program leaves them */
-    public void finish(Source source, Settings settings) {
-        forALaser = laser.finish(source, settings);
-        spindle.finish(forALaser);
+    /** Whether the spindle or the beam suits the program. Ask once, after the last block. */
+    public void checkTheHead(Source source, Cures cures, Slips slips, double floor) {
+        boolean burns = laser.isForALaser(source);
+        if (!findings.isHalted()) {
+            laser.report(source);
+        }
+        // A laser's program crosses with its beam off as a matter of course.
+        if (!burns && !findings.isHalted()) {
+            spindle.report(floor, cures, slips);
+        }
+    }
+
+    /** As they are at the first cut, since a program may set the board up for itself and put it back. */
+    public Settings cuttingSettings() {
+        return laser.settings();
+    }
+
+    public void finish(Source source) {
+        forALaser = laser.isForALaser(source) || laser.settings().isLaser();
         seconds = builder.finish();
         timing = builder.timing(seconds);
         travel.finish();

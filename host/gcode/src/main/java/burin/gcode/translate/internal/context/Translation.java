@@ -98,6 +98,11 @@ public final class Translation {
         budget += 3L * subprogram.lineCount() + subprogram.byteCount() / 16;
     }
 
+    /** Whether the line in hand has this slip. */
+    public boolean slips(Translator.Slip slip) {
+        return output.slips(slip, line);
+    }
+
     /** Says once that a cure is at work, so that none acts unseen. */
     public void cured(Cure cure) {
         if (said.add(cure.spelled())) {

@@ -125,8 +125,8 @@ final class BlockRewriter {
         if (corners.isAtWork() && !isAPlainCut(block)) {
             corners.interrupt();
         }
-        if (block.find('M', 6) >= 0) {
-            starts.toolChanged();
+        if (block.has('M')) {
+            starts.beforeSwitches(block);
         }
         Code motionBefore = programModes.motion;
         boolean skips = block.take('G', 31);

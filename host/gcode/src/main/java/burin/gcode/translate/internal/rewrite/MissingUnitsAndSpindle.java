@@ -4,6 +4,7 @@ import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Decimals;
+import burin.gcode.translate.Translator.Slip;
 import burin.gcode.translate.internal.compensation.CutterCompensation;
 import burin.gcode.translate.internal.compensation.ToolChangeWords;
 import burin.gcode.translate.internal.context.ProgramModes;
@@ -44,27 +45,49 @@ final class MissingUnitsAndSpindle {
     }
 
     /** Only a tool's first cut is given a spindle. A later M5 is the program's own will. */
-    void toolChanged() {
-        spindleIsDue = translation.cures.has("spindle-off");
+    private void toolChanged() {
+        spindleIsDue = translation.cures.has("spindle-off") && !translation.cures.has(KnownCures.spindleByHand());
     }
 
+    /** Before a block's own modes are noted. A hand may come to the tool in a pause, and the program expects no spindle then. */
+    void beforeSwitches(Block block) throws RefusedBlock {
+        // An M0 that shares its block with a move acts after it.
+        boolean pauses = block.find('M', 0) >= 0 && (block.letters() & translation.axes) == 0;
+        if (block.find('M', 6) >= 0 || (pauses && startedTheSpindle)) {
+            finish();
+        }
+        boolean starts = block.find('M', 3) >= 0 || block.find('M', 4) >= 0;
+        startedTheSpindle &= !starts;
+        if (starts && translation.cures.has("no-speed") && translation.slips(Slip.NO_SPEED)) {
+            double rpm = translation.cures.number("no-speed").orElse(translation.output.fullSpeed());
+            block.take('S');
+            block.add("S" + Decimals.brief(rpm, 1));
+            translation.cured(KnownCures.speed(rpm));
+        }
+    }
+
+    /** Whether a feed may have to start the spindle, or to stop it for a hand. */
     boolean awaitsACut() {
-        return spindleIsDue;
+        return spindleIsDue || (startedTheSpindle && translation.slips(Slip.TOUCH_OFF));
     }
 
     void beforeACut() throws RefusedBlock {
-        if (spindleIsDue && programModes.spindle == Code.M5) {
+        if (translation.slips(Slip.TOUCH_OFF)) {
+            finish();
+        } else if (spindleIsDue && programModes.spindle != Code.M5) {
+            spindleIsDue = false;
+        } else if (spindleIsDue && translation.slips(Slip.SPINDLE_OFF)) {
             programModes.speed = translation
                     .cures
                     .number("spindle-off")
                     .orElse(programModes.speed > 0 ? programModes.speed : translation.output.fullSpeed());
             programModes.spindle = Code.M3;
             startedTheSpindle = true;
+            spindleIsDue = false;
             after.send("M3S" + Decimals.brief(programModes.speed, 1));
             after.send(ToolChangeWords.SPIN_UP);
             translation.cured(KnownCures.spindle(programModes.speed));
         }
-        spindleIsDue = false;
     }
 
     /** A program that never started the spindle will not stop it either. */
