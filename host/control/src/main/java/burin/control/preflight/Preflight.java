@@ -202,7 +202,6 @@ public final class Preflight {
 
     private Attempt translate(Source source, Slips earlier, Map<Integer, Double> lifts, boolean offersLifts) {
         var findings = new Findings();
-        var slips = new Slips();
         Cures fitting = allCures();
         Inspection inspection = inspect(source, findings, fitting);
         inspection.liftAt(lifts);
@@ -213,19 +212,21 @@ public final class Preflight {
         Collisions collisions = inspection.collisions(
                 stock.or(() -> header.stock().filter(any -> choices.placement().equals(Placement.NONE))),
                 clamps,
-                number -> diameterOf(number, header));
+                number -> diameterOf(number, header),
+                !header.tools().isEmpty());
         boolean pathIsAsMeant = !findings.hasErrors();
         inspection.checkTheEnding(collisions);
         inspection.switchTheBeamOff();
-        inspection.checkTheHead(tooling.laser(), slips, collisions.floor());
+        inspection.checkTheHead(tooling.laser(), collisions.floor());
         Map<Integer, Double> needed = Map.of();
         if (pathIsAsMeant) {
             if (!inspection.turnsA()) {
-                collisions.checkRapids(findings);
+                collisions.checkRapids(findings, inspection.slips());
+                collisions.checkTheZero(findings);
             }
             needed = collisions.checkMachineMoves(findings, offersLifts ? List.of(KnownCures.lift()) : List.of());
         }
-        return new Attempt(new Job(inspection.finish(dialect)), slips, needed, collisions.floor());
+        return new Attempt(new Job(inspection.finish(dialect)), inspection.slips(), needed, collisions.floor());
     }
 
     private Optional<Double> diameterOf(int number, CamHeader header) {

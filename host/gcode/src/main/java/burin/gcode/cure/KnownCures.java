@@ -12,6 +12,9 @@ public final class KnownCures {
     /** Slow enough to break no tool. */
     public static final double CAUTIOUS_MM_PER_MIN = 100;
 
+    /** How far above the work a cycle usually begins to feed. */
+    public static final double USUAL_RETRACT_MM = 1;
+
     private KnownCures() {}
 
     /** @param what the word or the line */
@@ -37,6 +40,19 @@ public final class KnownCures {
 
     public static Cure stopTheSpindle() {
         return new Cure("spindle-left-on", "", "", GcodeMessages.say("cure.stop-spindle"));
+    }
+
+    public static Cure pauseForTheTool() {
+        return new Cure("no-tool-change", "", "", GcodeMessages.say("cure.tool-change"));
+    }
+
+    public static Cure drillAt(double mmPerMin) {
+        return new Cure("rapid-drill", Decimals.brief(mmPerMin, 4), "mm/min", GcodeMessages.say("cure.drill"));
+    }
+
+    /** @param z from the work zero */
+    public static Cure retractTo(double z) {
+        return new Cure("low-retract", Decimals.brief(z, 4), "mm", GcodeMessages.say("cure.retract"));
     }
 
     public static Cure spindleByHand() {

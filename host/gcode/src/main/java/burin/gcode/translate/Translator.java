@@ -94,6 +94,9 @@ public final class Translator {
             return OptionalDouble.empty();
         }
 
+        /** The moves that follow, up to the next line of the file, are those of a drilling cycle. */
+        default void drilling(int sourceLine) {}
+
         /** Whether an earlier reading has found this on a line. With none, any feed is taken to need the spindle. */
         default boolean slips(Slip slip, int sourceLine) {
             return slip == Slip.SPINDLE_OFF;

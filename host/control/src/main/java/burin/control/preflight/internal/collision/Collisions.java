@@ -1,13 +1,19 @@
 package burin.control.preflight.internal.collision;
 
+import burin.control.internal.text.ControlMessages;
+import burin.control.preflight.internal.lines.Slips;
+import burin.gcode.Box;
 import burin.gcode.Findings;
 import burin.gcode.cure.Cure;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that need no stock to be typed in. The work is placed only when one of them has something to ask. */
 public final class Collisions {
+    private static final double LEAST_STOCK_MM = 1;
+
     private final MoveLog log;
     private final StockAndTools known;
     private @Nullable InferredStock work;
@@ -32,9 +38,15 @@ public final class Collisions {
     }
 
     /** Warns of the rapids that would hit the work. */
-    public void checkRapids(Findings findings) {
+    public void checkRapids(Findings findings, Slips slips) {
+        boolean mayDrill = !known.laser()
+                && (log.firstCut == 0 || isMilled())
+                && (log.lowestRapid
+                                < known.stock().map(stock -> stock.max().z()).orElse(0.0)
+                        || !log.fedRapids.isEmpty());
+        BitSet holes = mayDrill ? new HoleCheck(log, known, findings, slips).run() : new BitSet();
         if (isMilled() && log.lowestRapid < Math.max(0, log.highestCut + InferredStock.SKIN_MM)) {
-            new RapidCheck(log, work(), known, findings).run();
+            new RapidCheck(log, work(), known, findings, holes).run();
         }
     }
 
@@ -47,6 +59,28 @@ public final class Collisions {
         return isMilled() && log.placesAreKnown && !log.machineMoves.isEmpty()
                 ? new MachineMoveCheck(log, work(), known).run(findings, cures)
                 : Map.of();
+    }
+
+    /** Most programs have Z0 on top of the work, so an operator has to be told of one that has not. */
+    public void checkTheZero(Findings findings) {
+        if (known.laser() || !isMilled()) {
+            return;
+        }
+        if (known.stock().isPresent()) {
+            Box stock = known.stock().get();
+            if (stock.max().z() >= LEAST_STOCK_MM && stock.min().z() > -LEAST_STOCK_MM / 2) {
+                findings.note(
+                        1,
+                        "zero-under-stock",
+                        ControlMessages.say(
+                                "zero-under-stock.given", stock.max().z()));
+            }
+        } else if (log.lowestCut >= -LEAST_STOCK_MM
+                && log.highestCut >= LEAST_STOCK_MM
+                && work().lifts()
+                && work().top() >= LEAST_STOCK_MM) {
+            findings.note(1, "zero-under-stock", ControlMessages.say("zero-under-stock.path"));
+        }
     }
 
     /** Whether the job's last move leaves the tool below the top of the work. */

@@ -3,6 +3,7 @@ package burin.control.preflight.internal.collision;
 import burin.gcode.Box;
 import burin.gcode.Point;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -50,6 +51,10 @@ public final class MoveLog {
     final NavigableMap<Integer, Double> originZ = new TreeMap<>();
     final NavigableMap<Integer, Integer> tools = new TreeMap<>(Map.of(0, 0));
 
+    /** The lines of the file that drill by a cycle. */
+    final BitSet cycles = new BitSet();
+    /** The rapids whose line gives a feed and no G0, as if its author took it for a G1. */
+    final BitSet fedRapids = new BitSet();
     /** Of the places where cuts end. */
     double lowestCut = Double.MAX_VALUE;
 
@@ -69,6 +74,7 @@ public final class MoveLog {
     private Height height;
     private int line;
     private boolean namesZ;
+    private boolean namesAFeed;
     private int legsToThePlace;
 
     /** @param placesAreKnown whether the start and the machine's own places are known on the work */
@@ -79,8 +85,13 @@ public final class MoveLog {
         add(start.toArray(), Kind.ADRIFT);
     }
 
-    /** The moves that follow are this line's. */
-    public void next(int sourceLine, boolean hasZ) {
+    /**
+     * The moves that follow are this line's.
+     *
+     * @param onlyAFeedWord whether it has an F and no G
+     */
+    public void next(int sourceLine, boolean hasZ, boolean onlyAFeedWord) {
+        namesAFeed = onlyAFeedWord;
         line = sourceLine;
         namesZ = hasZ;
         legsToThePlace = 0;
@@ -102,6 +113,10 @@ public final class MoveLog {
         zeroZ = workZero.z();
         originZ.put(size, zeroZ);
         origin = firstCut == 0 ? workZero : origin;
+    }
+
+    public void noteACycle(int sourceLine) {
+        cycles.set(sourceLine);
     }
 
     public void fit(int tool) {
@@ -177,6 +192,9 @@ public final class MoveLog {
     private void addRapid(double[] to, Kind kind) {
         add(to, kind);
         int move = size - 1;
+        if (namesAFeed) {
+            fedRapids.set(move);
+        }
         if (!isUpright(move) || z(move) < z(move - 1) || kind == Kind.PLACING) {
             lowestRapid = Math.min(lowestRapid, kind == Kind.PLACING ? z(move) : Math.min(z(move), z(move - 1)));
         }

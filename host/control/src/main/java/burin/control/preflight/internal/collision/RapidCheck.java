@@ -8,6 +8,7 @@ import burin.gcode.Findings;
 import burin.gcode.Point;
 import burin.gcode.text.Message;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ final class RapidCheck {
     private final StockAndTools known;
     private final Findings findings;
     private final ClearedSpace cleared;
+    private final BitSet told;
     private @Nullable SideEntries sides;
     private boolean besideTheStock;
     private final List<Integer> approaches = new ArrayList<>();
@@ -45,7 +47,9 @@ final class RapidCheck {
     private long entries = -1;
     private final Set<Integer> warned = new HashSet<>();
 
-    RapidCheck(MoveLog log, InferredStock work, StockAndTools known, Findings findings) {
+    /** @param told the lines of the file that have their warning already */
+    RapidCheck(MoveLog log, InferredStock work, StockAndTools known, Findings findings, BitSet told) {
+        this.told = told;
         this.log = log;
         this.work = work;
         this.known = known;
@@ -247,6 +251,8 @@ final class RapidCheck {
 
     private void warn(int move, String code, Message message) {
         warned.add(move);
-        findings.warning(log.line(move), code, message);
+        if (!told.get(log.line(move))) {
+            findings.warning(log.line(move), code, message);
+        }
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
  * @param diameterMm of a tool, by its number
  * @param switchesBetweenCuts whether the program turns its spindle on and off again and again, as it would a beam or a torch
  * @param cutsInG18 whether its first cut is made in the plane of a lathe
+ * @param fromCam whether its header names its tools
  */
 public record StockAndTools(
         Optional<Box> stock,
@@ -20,4 +21,5 @@ public record StockAndTools(
         IntFunction<Optional<Double>> diameterMm,
         boolean laser,
         boolean switchesBetweenCuts,
-        boolean cutsInG18) {}
+        boolean cutsInG18,
+        boolean fromCam) {}

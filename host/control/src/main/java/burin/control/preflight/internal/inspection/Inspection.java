@@ -9,6 +9,7 @@ import burin.control.preflight.internal.checks.DollarLines;
 import burin.control.preflight.internal.checks.LaserCheck;
 import burin.control.preflight.internal.checks.LongLines;
 import burin.control.preflight.internal.checks.RefusedLines;
+import burin.control.preflight.internal.checks.ToolWordCheck;
 import burin.control.preflight.internal.checks.TruncatedFileCheck;
 import burin.control.preflight.internal.checks.UnitsAndTrapsCheck;
 import burin.control.preflight.internal.collision.Collisions;
@@ -79,6 +80,8 @@ public final class Inspection implements Translator.Output {
     private final NavigableMap<Integer, String> commands = new TreeMap<>();
     private Map<Integer, Double> lifts = Map.of();
     private Slips earlier = new Slips();
+    private final Slips slips = new Slips();
+    private final ToolWordCheck toolWords;
     private Supplier<Optional<Box>> bounds = Optional::empty;
     private SentLineIndex entries;
     private int sent;
@@ -120,6 +123,7 @@ public final class Inspection implements Translator.Output {
         entries = new SentLineIndex(keep ? source.lineCount() : 0);
         refusals = new RefusedLines(source, machine.firmware(), rules, meaning);
         arcs = new ArcMending(source, cures);
+        toolWords = new ToolWordCheck(findings, slips);
         ending = new TruncatedFileCheck(source, findings);
         systemLines = new DollarLines(machine, findings, cures);
         // As it is, a program is runnable when GRBL accepts it, whatever GRBL then makes of it.
@@ -249,6 +253,7 @@ public final class Inspection implements Translator.Output {
     private void accept(Block block, int line) {
         if (instruction.has(Code.M0)) {
             cues.put(sent, new Cue.Pause(remark));
+            toolWords.pause(survey.measure().feedMm());
         } else if (instruction.has(Code.G10) || instruction.has(Code.G28_1) || instruction.has(Code.G30_1)) {
             cues.put(sent, new Cue.Store());
         }
@@ -269,6 +274,10 @@ public final class Inspection implements Translator.Output {
         }
         placeIsAGuess = instruction.hasAxisOrA() ? findings.isMuted() : placeIsAGuess;
         ending.follow(instruction);
+        if (instruction.has('T')) {
+            toolWords.select(
+                    (int) instruction.value('T'), line, survey.measure().feedMm());
+        }
         // A program with no M6 means the tool that it names.
         if (!toolChanged && instruction.has('T')) {
             survey.fit((int) instruction.value('T'));
@@ -313,6 +322,7 @@ public final class Inspection implements Translator.Output {
 
     void toolChange(Cue.ToolChange change, int line) {
         cues.put(sent, change);
+        toolWords.change(change.tool(), survey.measure().feedMm());
         Block stop = Block.of("M0");
         survey.next(sent, line, stop);
         survey.fit(change.tool());
@@ -396,6 +406,16 @@ public final class Inspection implements Translator.Output {
         lifts = heights;
     }
 
+    /** What this reading has found. */
+    public Slips slips() {
+        return slips;
+    }
+
+    @Override
+    public void drilling(int line) {
+        survey.log().noteACycle(line);
+    }
+
     public void cure(Slips found) {
         earlier = found;
     }
@@ -410,7 +430,8 @@ public final class Inspection implements Translator.Output {
     }
 
     /** Ask once, after the last block. */
-    public Collisions collisions(Optional<Box> stock, List<Box> clamps, IntFunction<Optional<Double>> diameterMm) {
+    public Collisions collisions(
+            Optional<Box> stock, List<Box> clamps, IntFunction<Optional<Double>> diameterMm, boolean fromCam) {
         return new Collisions(
                 survey.log(),
                 new StockAndTools(
@@ -419,7 +440,8 @@ public final class Inspection implements Translator.Output {
                         diameterMm,
                         survey.spindle.isALaser(),
                         survey.spindle.starts() >= 3,
-                        survey.cutsInG18()));
+                        survey.cutsInG18(),
+                        fromCam));
     }
 
     /** Whether the file is empty, does nothing, or seems cut short. */
@@ -436,8 +458,9 @@ public final class Inspection implements Translator.Output {
         ending.check(sent, survey.acts(), spindleOn, unwanted, collisions);
     }
 
-    /** Whether the machine's spindle or beam suits the program. */
-    public void checkTheHead(boolean isSaidToBeALaser, Slips slips, double floor) {
+    /** Whether the tools, and the machine's spindle or beam, suit the program. */
+    public void checkTheHead(boolean isSaidToBeALaser, double floor) {
+        toolWords.finish(survey.measure().feedMm());
         survey.checkTheHead(source, cures, slips, floor);
         LaserCheck.checkTheMachine(machine.firmware(), survey.cuttingSettings(), isSaidToBeALaser, findings);
     }
@@ -474,7 +497,7 @@ public final class Inspection implements Translator.Output {
             survey.checkTheHead(
                     source,
                     cures,
-                    new Slips(),
+                    slips,
                     survey.measure()
                             .feedBounds()
                             .map(box -> box.min().z() - survey.origin().z())

@@ -80,7 +80,7 @@ public final class Recheck {
     /** Refuses the moves to places on the machine that would hit the work, which may lie elsewhere than when it was first checked. */
     public void checkMachineMoves() {
         inspection
-                .collisions(Optional.empty(), List.of(), tool -> Optional.empty())
+                .collisions(Optional.empty(), List.of(), tool -> Optional.empty(), false)
                 .checkMachineMoves(findings, List.of());
     }
 

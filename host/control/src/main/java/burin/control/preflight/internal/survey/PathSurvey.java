@@ -107,7 +107,7 @@ public final class PathSurvey implements Actions {
         sentLine = sent;
         sourceLine = source;
         builder.line(sent, source, shorthand.measure(block));
-        log().next(source, block.has('Z'));
+        log().next(source, block.has('Z'), block.has('F') && !block.has('G'));
     }
 
     public MoveLog log() {

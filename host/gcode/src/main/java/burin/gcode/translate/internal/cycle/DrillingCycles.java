@@ -3,8 +3,10 @@ package burin.gcode.translate.internal.cycle;
 import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.Point;
+import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Decimals;
 import burin.gcode.translate.Dialect;
+import burin.gcode.translate.Translator;
 import burin.gcode.translate.internal.context.ComputedMove;
 import burin.gcode.translate.internal.context.ProgramModes;
 import burin.gcode.translate.internal.context.RefusedBlock;
@@ -126,6 +128,12 @@ public final class DrillingCycles {
         double bottom = relativeZ ? r + writtenZ : writtenZ;
         if (bottom > r) {
             throw new RefusedBlock("cycle.upside-down", "G" + cycle);
+        }
+        translation.output.drilling(translation.line);
+        if (translation.cures.has("low-retract") && translation.slips(Translator.Slip.LOW_RETRACT)) {
+            double raised = translation.cures.number("low-retract").orElse(KnownCures.USUAL_RETRACT_MM);
+            translation.cured(KnownCures.retractTo(raised));
+            r = Math.max(r, raised);
         }
         double clear = toStartLevel ? Math.max(startLevel, r) : r;
         if (!levelChosen && clear < startLevel) {

@@ -5,6 +5,9 @@ import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.Point;
 import burin.gcode.Straight;
+import burin.gcode.cure.KnownCures;
+import burin.gcode.text.Decimals;
+import burin.gcode.translate.Translator;
 import burin.gcode.translate.internal.compensation.CutterCompensation;
 import burin.gcode.translate.internal.compensation.ToolChangeWords;
 import burin.gcode.translate.internal.context.ProgramModes;
@@ -39,10 +42,12 @@ final class BlockRewriter {
     private final ModeCodes modes;
     private final MoveRewriter moves;
     private final OffsetAndHomeCodes offsets;
+    private final boolean curesRapidDrills;
 
     BlockRewriter(Translation translation) {
         this.translation = translation;
         programModes = translation.programModes;
+        curesRapidDrills = translation.cures.has("rapid-drill");
         var stages = new TranslatorStages(translation);
         dialectWords = stages.dialectWords;
         compensation = stages.compensation;
@@ -108,6 +113,7 @@ final class BlockRewriter {
                 || splines.isOn()
                 || corners.isAtWork()
                 || starts.awaitsACut()
+                || drillsByARapid()
                 || compensation.isOn()
                 || !geometry.isAsWritten()
                 || (motion != Code.G0 && motion != Code.G1)
@@ -119,14 +125,39 @@ final class BlockRewriter {
         return true;
     }
 
+    private boolean drillsByARapid() {
+        return curesRapidDrills && translation.slips(Translator.Slip.RAPID_DRILL);
+    }
+
+    private void feedInstead(Block block) {
+        double mmPerMin = translation.cures.number("rapid-drill").orElse(KnownCures.CAUTIOUS_MM_PER_MIN);
+        block.take('G', 0);
+        block.add("G1");
+        if (!block.has('F') && !dialectWords.hasFeed()) {
+            block.add("F" + Decimals.brief(mmPerMin / programModes.unitMm, 4));
+        }
+        translation.cured(KnownCures.drillAt(mmPerMin));
+    }
+
     void rewrite(Block block, String comment) throws RefusedBlock {
         moves.beginBlock();
         starts.addUnits(block);
         if (corners.isAtWork() && !isAPlainCut(block)) {
             corners.interrupt();
         }
+        if (block.has('T')
+                && block.find('M', 6) < 0
+                && translation.cures.has("no-tool-change")
+                && translation.slips(Translator.Slip.NO_TOOL_CHANGE)) {
+            block.add("M6");
+            translation.cured(KnownCures.pauseForTheTool());
+        }
         if (block.has('M')) {
             starts.beforeSwitches(block);
+        }
+        boolean feeds = block.has('Z') && drillsByARapid();
+        if (feeds) {
+            feedInstead(block);
         }
         Code motionBefore = programModes.motion;
         boolean skips = block.take('G', 31);
@@ -176,9 +207,9 @@ final class BlockRewriter {
         } else {
             moves.move(block);
         }
-        if (skips) {
-            // G31 acts in its own block only.
-            programModes.motion = motionBefore;
+        if (skips || feeds) {
+            // G31, and the feed that stands for a rapid, act in their own block only.
+            programModes.motion = feeds ? Code.G0 : motionBefore;
             moves.restateMotion();
         }
     }
