@@ -40,10 +40,12 @@ final class CureSpelling {
             Map.entry("pen", Values.of(PEN_WORDS)),
             Map.entry("radius-too-small", new Values("", 0.001, 10)),
             Map.entry("rapid-drill", new Values("", 1, 100_000)),
+            Map.entry("same-length", Values.of("")),
             Map.entry("spindle-left-on", Values.of("")),
             Map.entry("spindle-off", new Values("|hand", 1, 1_000_000)),
             Map.entry("system-command", Values.of("")),
             Map.entry("unused-word", Values.of("")),
+            Map.entry("work-system", Values.of("G5[4-9]|G59\\.[1-3]")),
             Map.entry("unsupported", Values.of("|" + M_CODE))));
 
     private CureSpelling() {}
@@ -61,7 +63,8 @@ final class CureSpelling {
                 .replaceFirst("p(?=[0-9])", "P")
                 .replaceFirst("(?<=^M[34])\\s*s0*(?=[0-9])", "S")
                 .replaceFirst("^(g20|in|inches)$", "inch")
-                .replaceFirst("^g21$", "mm");
+                .replaceFirst("^g21$", "mm")
+                .replaceFirst("^g(?=5)", "G");
         if (value.matches(values.words())) {
             // A tool that fits nowhere is how a program in inches shows that it has no G20.
             code = code.equals("gouge") || code.equals("compensation") ? "no-units" : code;

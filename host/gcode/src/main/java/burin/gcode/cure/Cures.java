@@ -19,6 +19,10 @@ public record Cures(List<String> spelled) {
         spelled = List.copyOf(spelled);
     }
 
+    public static Cures of(Cure cure) {
+        return new Cures(List.of(cure.spelled()));
+    }
+
     /** From what a user has typed. It refuses a code that has no cure, and a value that makes no sense for it. */
     public static Cures parse(List<String> typed) throws Refusal {
         Cures cures = NONE;

@@ -55,6 +55,15 @@ public final class KnownCures {
         return new Cure("low-retract", Decimals.brief(z, 4), "mm", GcodeMessages.say("cure.retract"));
     }
 
+    /** @param system such as G55 */
+    public static Cure runIn(String system) {
+        return new Cure("work-system", system, "", GcodeMessages.say("cure.work-system", system));
+    }
+
+    public static Cure sameLength() {
+        return new Cure("same-length", "", "", GcodeMessages.say("cure.same-length"));
+    }
+
     public static Cure spindleByHand() {
         return new Cure("spindle-off", "hand", "", GcodeMessages.say("cure.by-hand"));
     }

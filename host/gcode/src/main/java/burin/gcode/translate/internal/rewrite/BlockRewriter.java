@@ -43,6 +43,7 @@ final class BlockRewriter {
     private final MoveRewriter moves;
     private final OffsetAndHomeCodes offsets;
     private final boolean curesRapidDrills;
+    private final ChosenWorkSystem system;
 
     BlockRewriter(Translation translation) {
         this.translation = translation;
@@ -59,6 +60,7 @@ final class BlockRewriter {
         corners = stages.corners;
         starts = stages.starts;
         probed = stages.probed;
+        system = new ChosenWorkSystem(translation, compensation);
         modes = new ModeCodes(translation, stages, codes);
         moves = new MoveRewriter(translation, stages, codes);
         offsets = new OffsetAndHomeCodes(translation, stages, codes, moves);
@@ -114,6 +116,7 @@ final class BlockRewriter {
                 || corners.isAtWork()
                 || starts.awaitsACut()
                 || drillsByARapid()
+                || system.isDue()
                 || compensation.isOn()
                 || !geometry.isAsWritten()
                 || (motion != Code.G0 && motion != Code.G1)
@@ -141,6 +144,7 @@ final class BlockRewriter {
 
     void rewrite(Block block, String comment) throws RefusedBlock {
         moves.beginBlock();
+        system.rewrite(block);
         starts.addUnits(block);
         if (corners.isAtWork() && !isAPlainCut(block)) {
             corners.interrupt();
