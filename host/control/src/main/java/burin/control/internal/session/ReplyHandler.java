@@ -199,6 +199,7 @@ final class ReplyHandler {
     private void onGreeting(boolean askedFor) {
         if (!askedFor) {
             boardState.losePosition();
+            queue.run().ifPresent(run -> run.streaming().stopFollowing());
         }
         if (!askedFor && streaming().isPresent()) {
             // Lines that were on their way reach a board that has forgotten the job's modes and offsets. A hold is too

@@ -68,6 +68,7 @@ public final class Streaming extends Activity {
     private Drain drain = Drain.NOT_YET;
     private boolean muted;
     private boolean hasUnlocked;
+    private boolean restarted;
     private int misses;
     private int reportsSinceTheModes;
     private int trusted = Integer.MAX_VALUE;
@@ -273,7 +274,8 @@ public final class Streaming extends Activity {
                 && acknowledged < sent
                 && job.foresight().movesTheOriginAt(acknowledged);
         // An open door may park the tool.
-        if (trusted != Integer.MAX_VALUE
+        if (restarted
+                || trusted != Integer.MAX_VALUE
                 || position.isEmpty()
                 || misleads
                 || report.state() == State.DOOR
@@ -314,6 +316,11 @@ public final class Streaming extends Activity {
 
     public DoubtfulLines doubtful() {
         return damage.doubtful();
+    }
+
+    /** A board that has restarted reports zero, which is also where a G28 ends, and would pass for the job's end. */
+    public void stopFollowing() {
+        restarted = true;
     }
 
     /** While a hold is on its way, nothing more is sent: the board may have missed it. */
