@@ -19,6 +19,8 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
 import burin.gcode.Axis;
 import burin.gcode.Point;
+import burin.gcode.cure.Cures;
+import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import burin.grbl.Realtime;
@@ -177,9 +179,14 @@ public final class Controller {
         loop.order(Session::resume);
     }
 
-    /** Tells a waiting job that its tool is fitted. It does nothing while the machine jogs, probes or is locked. */
+    /** Tells a waiting job that its tool is fitted, and that Z zero is right for it. It does nothing while the machine jogs, probes or is locked. */
     public void confirmTool() {
-        loop.order(Session::confirmTool);
+        confirmTool(Cures.of(KnownCures.sameLength()));
+    }
+
+    /** The same with no word on Z zero. A job that cannot simply go on waits again, and its {@link Progress#cures} may then be given here. */
+    public void confirmTool(Cures cures) {
+        loop.order(session -> session.confirmTool(cures));
     }
 
     /** Holds, waits for standstill, and resets, which stops the spindle. The position and the offsets are kept. */

@@ -20,6 +20,7 @@ import burin.control.preflight.Stretch;
 import burin.control.store.History;
 import burin.control.store.Home;
 import burin.gcode.Point;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
@@ -249,13 +250,18 @@ public final class Recovery implements AutoCloseable {
     }
 
     /** The same, to an earlier place. */
-    public synchronized Stretch wayBack(Machine machine, GoBack back) throws Refusal {
+    public Stretch wayBack(Machine machine, GoBack back) throws Refusal {
+        return wayBack(machine, back, Cures.NONE);
+    }
+
+    /** The same, with the cures that a {@link burin.control.preflight.CurableRefusal} has offered. */
+    public synchronized Stretch wayBack(Machine machine, GoBack back, Cures cures) throws Refusal {
         ResumeDecision decision = decide(machine);
         Optional<LostPosition> lost = lossOf(decision);
         if (lost.isPresent()) {
             throw lost.get();
         }
-        return decision.wayBack(back);
+        return decision.wayBack(back, cures);
     }
 
     /** Why {@link #wayBack} would ask for homing or a zero, if it would. */

@@ -13,6 +13,7 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
 import burin.gcode.Axis;
 import burin.gcode.Point;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
 import burin.grbl.Realtime;
 import burin.grbl.State;
@@ -288,7 +289,8 @@ public final class PhoneOrders {
             throw new IllegalArgumentException();
         }
         standing(controller());
-        return link().wayBack(new GoBack.Seconds(secondsEarlier)).thenAccept(planned -> way = Optional.of(planned));
+        return link().wayBack(new GoBack.Seconds(secondsEarlier), Cures.NONE)
+                .thenAccept(planned -> way = Optional.of(planned));
     }
 
     private CompletableFuture<?> check(Controller controller) {

@@ -9,12 +9,14 @@ import burin.control.preflight.Speedup;
 import burin.control.preflight.Stretch;
 import burin.control.preflight.Timing;
 import burin.gcode.Box;
+import burin.gcode.Code;
+import burin.gcode.Finding;
 import burin.gcode.Finding.Severity;
 import burin.gcode.FindingGroup;
 import burin.gcode.Point;
-import burin.gcode.Source;
 import burin.gcode.header.CamHeader;
 import burin.gcode.text.Decimals;
+import burin.gcode.translate.Tool;
 import burin.gcode.translate.Tooling;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +34,8 @@ import java.util.stream.Stream;
 public final class JobText {
     /** More causes than this are shown only on request. */
     public static final int MOST_CAUSES = 20;
+
+    private static final Set<String> REMINDERS = Set.of("air-relies", "pen", "spindle-by-hand", "zero-under-stock");
 
     private JobText() {}
 
@@ -43,6 +48,24 @@ public final class JobText {
         Point shown = size.times(1 / unitMm);
         return Decimals.brief(shown.x(), 3) + " × " + Decimals.brief(shown.y(), 3) + " × "
                 + Decimals.brief(shown.z(), 3) + (unitMm == 1 ? " mm" : " in");
+    }
+
+    public static String workSystems(Job job) {
+        return job.workSystems().stream().map(Code::toString).collect(Collectors.joining(", "));
+    }
+
+    /** What an operator has to know or do before a start, though nothing is wrong. */
+    public static List<Finding> reminders(Job job) {
+        return job.findings().stream().filter(JobText::isAReminder).toList();
+    }
+
+    public static boolean isAReminder(Finding finding) {
+        return finding.severity() == Severity.NOTE && finding.cures().isEmpty() && REMINDERS.contains(finding.code());
+    }
+
+    /** Whether the user has yet to say where it is to run. A script need not, but a face with buttons waits for that. */
+    public static boolean awaitsAChoice(Job job) {
+        return job.findings().stream().anyMatch(finding -> finding.code().equals("work-system"));
     }
 
     public static String tools(Job job) {
@@ -129,9 +152,8 @@ public final class JobText {
 
     /** The same, with the tool's size and shape where the table or the program's comments have them. */
     public static String prompt(Cue cue, Progress progress, Tooling tooling, Language language) {
-        String tool = cue instanceof Cue.ToolChange change
-                ? describe(change.tool(), tooling, progress.job().source(), language)
-                : "";
+        String tool =
+                cue instanceof Cue.ToolChange change ? describe(change.tool(), tooling, progress.job(), language) : "";
         return prompt(cue, progress.sourceLine(), tool, language);
     }
 
@@ -145,16 +167,24 @@ public final class JobText {
         return remark.isEmpty() ? request : language.say("cue.remark", request, remark);
     }
 
-    /** A tool whose shape the comments leave in doubt is not described, since its diameter may be a guess too. */
-    private static String describe(int number, Tooling tooling, Source source, Language language) {
-        return tooling.tool(number)
-                .or(() -> CamHeader.of(source)
-                        .tool(number)
-                        .filter(listed -> !CamHeader.vagueTools(source).contains(listed.number())))
-                .map(tool ->
-                        " (" + language.say("tools.shape." + tool.shape().name().toLowerCase(Locale.ROOT)) + ", "
-                                + Decimals.brief(tool.diameterMm(), 3) + " mm)")
-                .orElse("");
+    /** The table's tool, and the program's beside it if they differ. A shape that the comments leave in doubt is not named. */
+    private static String describe(int number, Tooling tooling, Job job, Language language) {
+        Optional<Tool> own = tooling.tool(number).filter(tool -> tool.diameterMm() > 0);
+        Optional<Tool> listed = CamHeader.of(job.source()).tool(number);
+        List<String> parts = new ArrayList<>();
+        own.or(() -> listed.filter(tool -> !CamHeader.vagueTools(job.source()).contains(tool.number())))
+                .ifPresent(tool -> parts.add(
+                        language.say("tools.shape." + tool.shape().name().toLowerCase(Locale.ROOT))));
+        own.or(() -> listed)
+                .map(Tool::diameterMm)
+                .or(() -> job.givenDiameterMm().stream()
+                        .boxed()
+                        .filter(mm -> mm > 0)
+                        .findFirst())
+                .ifPresent(mm -> parts.add(Decimals.brief(mm, 3) + " mm"));
+        listed.filter(tool -> own.isPresent() && Math.abs(own.get().diameterMm() - tool.diameterMm()) > 0.05)
+                .ifPresent(tool -> parts.add(language.say("cue.other-diameter", tool.diameterMm())));
+        return parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")";
     }
 
     /** A way back, as numbered sentences. */

@@ -20,6 +20,8 @@ import burin.control.Progress;
 import burin.control.Recovery;
 import burin.control.Snapshot;
 import burin.control.preflight.Cue;
+import burin.gcode.cure.Cure;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.grbl.Setting;
 import burin.grbl.State;
@@ -203,7 +205,8 @@ final class Banners implements Panel {
                                         + (cue instanceof Cue.ToolChange ? aboutARouter() : ""),
                                 cue instanceof Cue.ToolChange
                                         ? List.of("banner.probe", "banner.tool-fitted")
-                                        : List.of("banner.go-on")));
+                                        : List.of("banner.go-on"),
+                                progress.cures()));
             case DONE -> {
                 boolean turning = connection
                         .status()
@@ -272,6 +275,15 @@ final class Banners implements Panel {
         text.setId("banner-" + banner.id());
         text.setPrefWidth(100);
         HBox row = Widgets.styled(Widgets.row(icon, text), "banner", "tone-" + banner.tone());
+        // First, so that the button which was just pressed stays under the pointer.
+        for (Cure cure : banner.cures()) {
+            row.getChildren()
+                    .add(widgets.cure(
+                            cure,
+                            () -> connection
+                                    .controller()
+                                    .ifPresent(controller -> controller.confirmTool(Cures.of(cure)))));
+        }
         for (String key : banner.actions()) {
             boolean closes = key.equals("banner.close") || key.equals("banner.dismiss") || key.equals("banner.heed");
             Button button = closes
@@ -290,7 +302,8 @@ final class Banners implements Panel {
             case "banner.flash" -> FlashSheet.open(model, widgets, sheets, connection.port());
             case "banner.add-machine", "banner.commission", "banner.update-profile", "banner.later" -> setup.act(key);
             case "banner.stop" -> connection.stop();
-            case "banner.tool-fitted" -> connection.controller().ifPresent(Controller::confirmTool);
+            case "banner.tool-fitted" ->
+                connection.controller().ifPresent(controller -> controller.confirmTool(Cures.NONE));
             case "banner.go-on", "banner.resume-held" -> connection.controller().ifPresent(Controller::resume);
             case "banner.reload" -> model.openProgram().file().ifPresent(files::open);
             case "banner.ignore" -> model.openProgram().ignoreChangeOnDisk();

@@ -70,6 +70,7 @@ class CommandLineTest {
                         "end",
                         "endA",
                         "laser",
+                        "workSystems",
                         "dialect",
                         "toolSeconds",
                         "lostSeconds",

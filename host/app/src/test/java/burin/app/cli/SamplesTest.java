@@ -68,7 +68,7 @@ class SamplesTest {
                         .toString()
                 : sample.machine();
         Run run = Run.typing(
-                "\n".repeat(9),
+                "y\n".repeat(12),
                 "send",
                 file,
                 "--port",

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,74 @@ class ScenesTest {
                         .map(finding -> finding.get("code").asString() + "@" + finding.get("line"))
                         .findFirst())
                 .isEqualTo(Optional.ofNullable(warning));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    m3-no-speed.nc   | no-speed@2
+    t-without-m6.nc  | no-tool-change@9
+    cycle-r-below.nc | low-retract@4 low-retract@5 low-retract@6
+    rapid-drill.nc   | rapid-drill@5
+    ends-spinning.nc | spindle-left-on@6
+    """)
+    void aSlipIsWarnedOfAndItsCureLeavesNoWarning(String file, String warnings) {
+        JsonNode report = burin("check", SCENES.resolve(file), "--json").json();
+        assertThat(warningsOf(report)).isEqualTo(warnings);
+        String cure = report.findValue("cureFlags").get(0).asString();
+        assertThat(warningsOf(burin("check", SCENES.resolve(file), "--json", "--cure", cure)
+                        .json()))
+                .isEmpty();
+    }
+
+    static String warningsOf(JsonNode report) {
+        return report.get("findings")
+                .valueStream()
+                .filter(finding -> finding.get("severity").asString().equals("warning"))
+                .map(finding -> finding.get("code").asString() + "@" + finding.get("line"))
+                .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void noCureStartsTheSpindleForATouchOff() {
+        assertThat(burin("convert", SCENES.resolve("touch-off.nc"), "--cure", "spindle-off=9000")
+                        .out())
+                .containsPattern("M5\\s+G0Z20[^S]*G1Z0F200\\s+M0")
+                .doesNotContainPattern("M0[\\s\\S]*M3[\\s\\S]*M0");
+    }
+
+    @Test
+    void aFileThatSetsTheLaserModeAndALetterOAreToldWhatIsTrue() {
+        assertThat(warningsOf(burin("check", SCENES.resolve("sets-laser.nc"), "--json")
+                        .json()))
+                .doesNotContain("laser-file");
+        assertThat(burin("check", SCENES.resolve("letter-o.nc")).out()).contains("cannot run", "letter O");
+    }
+
+    @Test
+    void aLongerToolIsOfferedItsCureAtThePromptAndTheJobEnds() throws IOException {
+        Path machine =
+                Files.writeString(folder.resolve("low.json"), "{\"format\": 1, \"offsets\": {\"G54\": [0, 0, -10]}}");
+        Run run = Run.typing(
+                "\nn\njog Z10\nzero Z\n\ny\n",
+                "send",
+                SCENES.resolve("longer-tool.nc"),
+                "--machine",
+                machine,
+                "--tool-diameter",
+                6,
+                "--port",
+                "sim",
+                "--speed",
+                0,
+                "--yes");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err())
+                .containsSubsequence(
+                        "work system: G54",
+                        "fit tool 2 (6 mm)",
+                        "Go on with the old Z zero? [y/N]",
+                        "line 18",
+                        "Lift above the job in its place? [y/N]");
     }
 
     @Test

@@ -30,8 +30,8 @@ class WorkshopCommandsTest {
                         .status())
                 .isZero();
 
-        Run run =
-                Run.typing("\n".repeat(9), "send", file, "--port", "sim", "--speed", 0, "--yes", "--machine", machine);
+        Run run = Run.typing(
+                "y\n".repeat(12), "send", file, "--port", "sim", "--speed", 0, "--yes", "--machine", machine);
         assertThat(run.status()).as(run.err()).isZero();
     }
 

@@ -53,6 +53,7 @@ public final class Job {
     private final Map<Speedup, Double> savings = new EnumMap<>(Speedup.class);
     private BitSet changed = new BitSet();
     private OptionalDouble wrapDiameterMm = OptionalDouble.empty();
+    private OptionalDouble givenDiameterMm = OptionalDouble.empty();
     private LinePasses passes;
     private OptionalDouble fixturesTop = OptionalDouble.empty();
     private OptionalDouble feedsFrom = OptionalDouble.empty();
@@ -83,6 +84,7 @@ public final class Job {
         cures = earlier.cures;
         passes = earlier.passes;
         wrapDiameterMm = earlier.wrapDiameterMm;
+        givenDiameterMm = earlier.givenDiameterMm;
         fixturesTop = earlier.fixturesTop;
         feedsFrom = earlier.feedsFrom;
         return this;
@@ -158,6 +160,16 @@ public final class Job {
         Job job = withOnly(findings);
         job.cures = chosen;
         return job;
+    }
+
+    Job withToolsOf(OptionalDouble diameterMm) {
+        givenDiameterMm = diameterMm;
+        return this;
+    }
+
+    /** What the user has said of the tools that have no entry. */
+    public OptionalDouble givenDiameterMm() {
+        return givenDiameterMm;
     }
 
     Job wrappedAround(double diameterMm) {
@@ -351,6 +363,16 @@ public final class Job {
     /** Where the program's X0 Y0 Z0 lies when it makes its first feed move. */
     public Point origin() {
         return survey.origin();
+    }
+
+    /** Those that it cuts in, in order. There is at least one. */
+    public List<Code> workSystems() {
+        return survey.systems.used();
+    }
+
+    /** The one that it works in at a sent line. Before its first cut, that is the first cut's. */
+    public Code workSystemAt(int sentLine) {
+        return survey.systems.at(sentLine);
     }
 
     /** Whether it turns the rotary axis. */

@@ -5,7 +5,7 @@ import burin.control.preflight.internal.collision.Collisions;
 import burin.control.preflight.internal.inspection.Inspection;
 import burin.control.preflight.internal.inspection.UntranslatedReader;
 import burin.control.preflight.internal.level.HeightMapLevelling;
-import burin.control.preflight.internal.lines.Slips;
+import burin.control.preflight.internal.slips.Slips;
 import burin.control.preflight.internal.wrap.CylinderWrap;
 import burin.gcode.Box;
 import burin.gcode.Findings;
@@ -170,7 +170,9 @@ public final class Preflight {
         }
         Job job = translated(source);
         job = map.isPresent() && job.isRunnable() ? job.replacedBy(HeightMapLevelling.of(job, map.get())) : job;
-        return (toleranceMm > 0 && job.isRunnable() ? job.merged(toleranceMm) : job).curedBy(allCures());
+        return (toleranceMm > 0 && job.isRunnable() ? job.merged(toleranceMm) : job)
+                .curedBy(allCures())
+                .withToolsOf(choices.toolDiameterMm());
     }
 
     /** With what the profile says of the spindle and the pen. A beam must not be left to stand while either would take its time. */
@@ -216,6 +218,7 @@ public final class Preflight {
                 !header.tools().isEmpty());
         boolean pathIsAsMeant = !findings.hasErrors();
         inspection.checkTheEnding(collisions);
+        inspection.checkTheWorkSystem();
         inspection.switchTheBeamOff();
         inspection.checkTheHead(tooling.laser(), collisions.floor());
         Map<Integer, Double> needed = Map.of();

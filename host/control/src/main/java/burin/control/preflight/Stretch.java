@@ -2,6 +2,7 @@ package burin.control.preflight;
 
 import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.internal.inspection.Recheck;
+import burin.control.preflight.internal.wayback.StretchLines;
 import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.text.Message;
@@ -15,6 +16,14 @@ public final class Stretch {
     public record Line(String text, int standsFor) {}
 
     /**
+     * A G28, G30 or G53 of the whole job that is made as a lift, since the work is no longer where it was checked.
+     *
+     * @param z in machine coordinates
+     * @param only whether its X and Y are left out too
+     */
+    public record Lift(int line, double z, boolean only) {}
+
+    /**
      * How a stretch is put together, which is all that a journal needs to make it again.
      *
      * @param head the way back, then the job's first lines as they have to be worded behind it
@@ -22,11 +31,16 @@ public final class Stretch {
      * @param rest the line of the whole job that follows the head
      * @param shift how far the work lies from where the whole job had it, after a new zero or a new tool
      */
-    public record Outline(List<Line> head, int arrival, int rest, Point shift) {
+    public record Outline(List<Line> head, int arrival, int rest, Point shift, List<Lift> lifts) {
         public static final Outline WHOLE = new Outline(List.of(), 0, 0, Point.ZERO);
 
         public Outline {
             head = List.copyOf(head);
+            lifts = List.copyOf(lifts);
+        }
+
+        public Outline(List<Line> head, int arrival, int rest, Point shift) {
+            this(head, arrival, rest, shift, List.of());
         }
     }
 
@@ -50,29 +64,19 @@ public final class Stretch {
 
     /** Checks it against a machine, and refuses it for its first error. It takes as long as the job's own check. */
     public static Stretch of(Job whole, Outline outline, Machine machine) throws Refusal {
-        return of(whole, outline, machine, false);
+        return outline.equals(Outline.WHOLE) && machine.equals(whole.machine())
+                ? of(whole)
+                : of(whole, outline, StretchLines.of(whole, outline, machine));
     }
 
-    /** @param isNew false for one that a journal has kept, which has to open whatever a later release thinks of it */
-    static Stretch of(Job whole, Outline outline, Machine machine, boolean isNew) throws Refusal {
-        if (outline.equals(Outline.WHOLE) && machine.equals(whole.machine())) {
-            return of(whole);
-        }
-        var recheck = new Recheck(Sheet.of(whole), machine);
-        outline.head().forEach(line -> recheck.add(line.text(), line.standsFor()));
-        for (int line = outline.rest(); line < whole.program().size(); line++) {
-            recheck.copy(line);
-        }
-        if (isNew) {
-            recheck.checkMachineMoves();
-        }
-        var job = new Job(recheck.finish());
+    static Stretch of(Job whole, Outline outline, Recheck lines) throws Refusal {
+        var job = new Job(lines.finish());
         for (Finding finding : job.findings()) {
             if (finding.severity() == Finding.Severity.ERROR) {
                 throw ControlMessages.refusal("back.error", finding.line(), finding.message());
             }
         }
-        return new Stretch(whole, job, outline, recheck.origins(), List.of());
+        return new Stretch(whole, job, outline, lines.origins(), List.of());
     }
 
     Stretch described(List<Message> words) {

@@ -7,6 +7,8 @@ import burin.app.text.JobText;
 import burin.app.text.Language;
 import burin.control.GoBack;
 import burin.control.preflight.Stretch;
+import burin.gcode.cure.Cures;
+import burin.gcode.text.Refusal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -56,10 +58,15 @@ final class AwayPrompt {
 
     private Optional<Stretch> show(GoBack back) {
         try {
-            Stretch way = board.await(board.link().wayBack(back));
+            Stretch way = CurePrompt.plan(
+                    board,
+                    terminal,
+                    Cures.NONE,
+                    true,
+                    cures -> board.link().wayBack(board.read(), back, cures, board.profile()));
             JobText.steps(way, terminal.language()).forEach(step -> terminal.remark("  " + step));
             return Optional.of(way);
-        } catch (Exit refused) {
+        } catch (Refusal refused) {
             terminal.complain(refused.reason());
             return Optional.empty();
         }

@@ -11,9 +11,12 @@ import burin.control.TimeLeft;
 import burin.control.preflight.Cue;
 import burin.control.preflight.Job;
 import burin.gcode.Code;
+import burin.gcode.cure.Cure;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -36,6 +39,7 @@ final class JobProgress {
     private String shown = "";
     private int tenthsShown = -1;
     private int pausesUnheeded;
+    private boolean isOfferStale;
     private final Set<Message> warned = new HashSet<>();
 
     JobProgress(BlockingConnection board, Terminal terminal, Job job, boolean firstToolConfirmed) {
@@ -97,7 +101,9 @@ final class JobProgress {
         Controller controller = board.controller();
         Optional<Cue> cue = progress.waitingFor();
         boolean held = board.status().isHeld();
-        String situation = progress.sent() + " " + held;
+        List<Cure> offered = isOfferStale ? List.of() : progress.cures();
+        String situation = progress.sent() + " " + held + offered;
+        var cures = new CurePrompt(terminal, offered);
         if (held && !board.status().canResume()) {
             return;
         }
@@ -118,14 +124,17 @@ final class JobProgress {
                     .or(() -> progress.message().map(terminal.language()::say))
                     .orElse(terminal.say("send.held"));
             if (cue.orElse(null) instanceof Cue.ToolChange) {
-                progress.message().ifPresent(terminal::complain);
+                progress.message().filter(any -> !isOfferStale).ifPresent(terminal::complain);
                 question += " " + terminal.say("send.orders");
             }
+            question = offered.isEmpty()
+                    ? terminal.say("send.go-on", question)
+                    : terminal.say("send.orders") + " " + cures.question();
             // One reader at a time: a hold that was resumed at the machine has left its question open.
             if (answer == null) {
-                answer = terminal.ask(terminal.say("send.go-on", question));
+                answer = terminal.ask(question);
             } else {
-                terminal.remark(terminal.say("send.go-on", question));
+                terminal.remark(question);
             }
         }
         if (answer != null && answer.isDone()) {
@@ -136,6 +145,13 @@ final class JobProgress {
             } else if (!held
                     && typed.filter(new ToolChangePrompt(board, terminal)::obey).isPresent()) {
                 asked = "";
+                // A new zero may have changed what stands in the way.
+                isOfferStale = true;
+            } else if (!offered.isEmpty() && typed.isPresent()) {
+                cures.chosenBy(typed).ifPresentOrElse(controller::confirmTool, () -> {
+                    asked = "";
+                    isOfferStale = true;
+                });
             } else {
                 obey(typed, held, cue.isPresent());
             }
@@ -147,7 +163,10 @@ final class JobProgress {
             if (held) {
                 board.controller().resume();
             } else {
-                board.controller().confirmTool();
+                board.controller().confirmTool(Cures.NONE);
+                // Until the answer is seen, the last offer would be put again.
+                board.controller().read().handle((machine, failure) -> machine).join();
+                isOfferStale = false;
             }
         } else if (typed.isPresent()
                 || programmed
@@ -176,6 +195,7 @@ final class JobProgress {
                         progress.job().source().lineCount(),
                         Language.duration(Math.ceil(
                                 timeLeft.seconds(progress, board.status().overrides()))));
+        line += "  " + progress.workSystem();
         if (!line.equals(shown)) {
             shown = line;
             tenthsShown = (int) (10 * done);

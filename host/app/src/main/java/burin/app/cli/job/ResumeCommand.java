@@ -16,8 +16,10 @@ import burin.control.LostPosition;
 import burin.control.preflight.Stretch;
 import burin.control.store.Home;
 import burin.control.store.Profile;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -43,6 +45,9 @@ public final class ResumeCommand implements Callable<Integer> {
     @Option(names = "--back", paramLabel = "SECONDS")
     double back;
 
+    @Option(names = "--cure", paramLabel = "CODE[=VALUE]")
+    List<String> cures = List.of();
+
     @Option(names = "--discard")
     boolean discard;
 
@@ -56,6 +61,7 @@ public final class ResumeCommand implements Callable<Integer> {
         if (!(back >= 0 && back < 1e6)) {
             throw new Exit(Exit.USAGE, Language.message("usage.value", "--back", back));
         }
+        Cures given = Cures.parse(cures);
         Profile profile = machine.profile();
         var journals = new Journals(Home.ofUser());
         // Asked before the port is opened, which may reset the board.
@@ -70,7 +76,7 @@ public final class ResumeCommand implements Callable<Integer> {
             Interruption job = Exit.refusing(board.recovery()::claim);
             terminal.remark(JobText.interrupted(job, terminal.language()));
             board.bringToRest();
-            Stretch way = Exit.refusing(() -> wayBack(board, zeroes));
+            Stretch way = Exit.refusing(() -> wayBack(board, zeroes, given));
             return options.run(
                     board,
                     terminal,
@@ -80,7 +86,7 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private Stretch wayBack(BlockingConnection board, String zeroes) throws Refusal {
+    private Stretch wayBack(BlockingConnection board, String zeroes, Cures given) throws Refusal {
         if (options.home || options.unlock) {
             // What no homing can cure is refused before anything moves.
             loss(board);
@@ -109,7 +115,12 @@ public final class ResumeCommand implements Callable<Integer> {
             board.homeOrUnlock(true, false);
         }
         board.homeOrUnlock(false, false);
-        return board.recovery().wayBack(board.read(), new GoBack.Seconds(back));
+        return CurePrompt.plan(
+                board,
+                terminal,
+                given,
+                !options.yes,
+                chosen -> board.link().wayBack(board.read(), new GoBack.Seconds(back), chosen, board.profile()));
     }
 
     private static Optional<LostPosition> loss(BlockingConnection board) throws Refusal {

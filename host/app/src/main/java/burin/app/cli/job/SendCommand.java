@@ -9,6 +9,7 @@ import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Json;
 import burin.app.cli.terminal.Terminal;
 import burin.app.text.Language;
+import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Job;
 import burin.control.preflight.Stretch;
 import burin.control.preflight.WayBack;
@@ -90,15 +91,24 @@ public final class SendCommand implements Callable<Integer> {
                 board.refuseIfLocked();
             }
             JobReport report = present(job);
-            Stretch stretch = Exit.refusing(() -> fromLine != null
-                    ? WayBack.toLine(job, job.sentLineOf(fromLine, pass))
-                    : fromTool != null ? WayBack.toLine(job, job.sentLineOfTool(fromTool)) : Stretch.of(job));
+            Stretch stretch = Exit.refusing(() -> wayInto(job));
             board.recovery()
                     .interruption()
                     .ifPresent(old -> terminal.remark(terminal.say("resume.replaced", old.name())));
             Choices choices = program.choices();
             return options.run(
                     board, terminal, report, stretch, controller -> board.link().start(stretch, choices, profile));
+        }
+    }
+
+    private Stretch wayInto(Job job) throws Refusal {
+        try {
+            if (fromLine != null) {
+                return WayBack.toLine(job, job.sentLineOf(fromLine, pass));
+            }
+            return fromTool != null ? WayBack.toLine(job, job.sentLineOfTool(fromTool)) : Stretch.of(job);
+        } catch (CurableRefusal refusal) {
+            throw CurePrompt.withFlags(refusal, terminal);
         }
     }
 

@@ -27,9 +27,12 @@ public record JobReport(String file, Job job, Language language) {
         List<String> lines = new ArrayList<>();
         List<FindingGroup> causes = all
                 ? job.findings().stream()
+                        .filter(finding -> !JobText.isAReminder(finding))
                         .map(finding -> new FindingGroup(finding, 1, List.of(finding.line())))
                         .toList()
-                : FindingGroup.among(job.findings());
+                : FindingGroup.among(job.findings().stream()
+                        .filter(finding -> !JobText.isAReminder(finding))
+                        .toList());
         Set<Cure> offered = new HashSet<>();
         for (FindingGroup cause : all ? causes : causes.subList(0, Math.min(causes.size(), JobText.MOST_CAUSES))) {
             Finding finding = cause.first();
@@ -64,6 +67,7 @@ public record JobReport(String file, Job job, Language language) {
                         job.feedMm(),
                         job.rapidMm(),
                         Language.duration(job.seconds())));
+        lines.add("  " + language.say("check.work-system", JobText.workSystems(job)));
         JobText.cut(job).ifPresent(box -> lines.add("  " + bounds("check.bounds", box)));
         JobText.reach(job).ifPresent(box -> lines.add("  " + bounds("check.reach", box)));
         if (job.turnsA()) {
@@ -78,6 +82,7 @@ public record JobReport(String file, Job job, Language language) {
         }
         JobText.timing(job, language).forEach(line -> lines.add("  " + line));
         JobText.savings(job, language).forEach(line -> lines.add("  " + line));
+        JobText.reminders(job).forEach(reminder -> lines.add("  " + language.say(reminder.message())));
         return lines;
     }
 
@@ -109,6 +114,9 @@ public record JobReport(String file, Job job, Language language) {
         Json.point(json, "end", Optional.of(job.end().plus(back)));
         Json.number(json, "endA", job.end().plus(back).a(), 4);
         json.writeBooleanProperty("laser", job.burns());
+        json.writeArrayPropertyStart("workSystems");
+        job.workSystems().forEach(system -> json.writeString(system.toString()));
+        json.writeEndArray();
         json.writeStringProperty("dialect", job.dialect().name().toLowerCase(Locale.ROOT));
         writeTiming(json);
         json.writeArrayPropertyStart("findings");

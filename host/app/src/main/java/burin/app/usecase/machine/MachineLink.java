@@ -10,6 +10,7 @@ import burin.control.link.Link;
 import burin.control.preflight.HeightMap;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
+import burin.control.store.CureFile;
 import burin.control.store.FixtureFile;
 import burin.control.store.Fixtures;
 import burin.control.store.HeadFile;
@@ -19,6 +20,7 @@ import burin.control.store.Home;
 import burin.control.store.Profile;
 import burin.gcode.Axis;
 import burin.gcode.Point;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.simulator.Bench;
@@ -104,8 +106,19 @@ public final class MachineLink {
     }
 
     /** Plans the way back into the interrupted job, for the machine as it now is. */
-    public CompletableFuture<Stretch> wayBack(GoBack back) {
-        return controller.read().thenCompose(machine -> Background.run(() -> recovery.wayBack(machine, back)));
+    public CompletableFuture<Stretch> wayBack(GoBack back, Cures cures) {
+        return controller.read().thenCompose(machine -> Background.run(() -> wayBack(machine, back, cures, openedFor)));
+    }
+
+    /** The same for a machine that has just been read. What the profile says and remembers need not be asked again. */
+    public Stretch wayBack(Machine machine, GoBack back, Cures cures, Profile profile) throws Refusal {
+        return recovery.wayBack(
+                machine,
+                back,
+                profile.tooling()
+                        .asCures()
+                        .with(new CureFile(home).load(profile.name()))
+                        .with(cures));
     }
 
     /** Takes that way, unless a Hold or a Stop comes first. */

@@ -136,11 +136,12 @@ public final class DroPanel implements Panel {
                     lamps.get(i),
                     status.filter(known -> known.pins().contains(pin)).isPresent() ? "bad" : "none");
         }
-        // While a job runs, the board does not say which system it is in.
         workSystem.setText(connection
-                .board()
-                .filter(any -> !connection.isRunningAJob() || connection.takesOrders())
-                .map(board -> board.setup().modes().workSystem().toString())
+                .progress()
+                .filter(any -> connection.isRunningAJob() && !connection.takesOrders())
+                .map(Progress::workSystem)
+                .or(() -> connection.board().map(board -> board.setup().modes().workSystem()))
+                .map(Code::toString)
                 .orElse("–"));
         for (Node control : List.of(workSystem, zeroAll, toZero)) {
             control.setDisable(!connection.takesOrders());

@@ -2,7 +2,9 @@ package burin.app.window.model;
 
 import burin.control.store.CureFile;
 import burin.control.store.Home;
+import burin.gcode.Code;
 import burin.gcode.cure.Cures;
+import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Refusal;
 import java.util.List;
 
@@ -14,6 +16,7 @@ public final class ChosenCures {
     private Cures own = Cures.NONE;
     private Cures remembered = Cures.NONE;
     private String profile = "";
+    private Code system = Code.G54;
 
     ChosenCures(Home home, MachineConnection connection, Notices notices) {
         file = new CureFile(home);
@@ -32,6 +35,14 @@ public final class ChosenCures {
             attempt(() -> remembered = file.load(profile));
         }
         return remembered;
+    }
+
+    /** To choose another work system on the machine is to take back the choice that was made for the program. */
+    void follow(Code active) {
+        if (active != system && !own.has(KnownCures.runIn(active.toString()))) {
+            own = own.without("work-system");
+        }
+        system = active;
     }
 
     /** For another program. */

@@ -79,6 +79,7 @@ public final class LiveCheck {
         if (machine.isEmpty() && drawn == null && running == null) {
             machine = connection.board();
         }
+        machine.ifPresent(now -> cures.follow(now.setup().modes().workSystem()));
         // The simulator answers in a moment, and a check that began before then would be made twice.
         boolean awaitsTheSimulator = connection.isSimulated() && connection.isConnecting();
         if (openProgram.source().isPresent() && machine.isPresent() && !awaitsTheSimulator) {

@@ -18,6 +18,8 @@ import burin.control.LostPosition;
 import burin.control.Recovery;
 import burin.control.Status;
 import burin.control.preflight.Machine;
+import burin.control.store.Profile;
+import burin.gcode.cure.Cures;
 import burin.grbl.State;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,12 +46,13 @@ public final class ResumeSheet {
     private final Button go;
     private final ComboBox<String> from;
     private final List<GoBack> places = new ArrayList<>();
+    private Cures cures = Cures.NONE;
 
     private ResumeSheet(WindowModel model, Widgets widgets, Sheets sheets, JobStarter jobs, Interruption job) {
         this.widgets = widgets;
         this.job = job;
         connection = model.connection();
-        way = new WayBackView(widgets);
+        way = new WayBackView(widgets, cure -> cures = cures.with(Cures.of(cure)));
         advice.setId("advice");
         connect = widgets.button("resume.connect", () -> connection.connect(job.port()), "accent");
         stop = widgets.button("resume.stop", connection::stop, "accent");
@@ -127,10 +130,14 @@ public final class ResumeSheet {
         Optional<Machine> machine = connection
                 .settled()
                 .filter(any -> connected && connection.board().isPresent());
-        Optional<Recovery> recovery = connection.recovery();
-        if (machine.isPresent() && recovery.isPresent()) {
+        Optional<MachineLink> link = connection.link();
+        if (machine.isPresent() && link.isPresent()) {
             GoBack back = places.get(from.getSelectionModel().getSelectedIndex());
-            way.follow(List.of(machine.get(), back), () -> recovery.get().wayBack(machine.get(), back));
+            Cures chosen = cures;
+            Profile profile = connection.profile();
+            way.follow(
+                    List.of(machine.get(), back, chosen),
+                    () -> link.get().wayBack(machine.get(), back, chosen, profile));
         } else if (loss().isEmpty() || !connected) {
             way.forget();
         }

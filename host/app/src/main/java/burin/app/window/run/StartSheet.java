@@ -14,21 +14,44 @@ import burin.app.window.widgets.Widgets;
 import burin.control.Recovery;
 import burin.control.preflight.Job;
 import burin.control.preflight.Stretch;
+import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.text.Decimals;
 import burin.grbl.State;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** The last look before the machine moves: size, depth, tools, time and findings. */
 public final class StartSheet {
+    private enum Verdict {
+        CHECKING("start.checking"),
+        ERRORS("start.errors"),
+        NO_LINK("link.none"),
+        NOT_IDLE("start.not-idle"),
+        CHOOSE("start.choose"),
+        SIMULATED("start.simulated"),
+        STAND_CLEAR("start.stand-clear");
+
+        private final String key;
+
+        Verdict(String key) {
+            this.key = key;
+        }
+
+        boolean allowsAStart() {
+            return this == SIMULATED || this == STAND_CLEAR;
+        }
+    }
+
     private final WindowModel model;
     private final Widgets widgets;
     private final GridPane facts = Widgets.styled(new GridPane(), "facts");
@@ -38,17 +61,21 @@ public final class StartSheet {
     private final WayBackView way;
     private final SpeedupSwitches speedups;
     private final ChangeDetector shown = new ChangeDetector();
+    private final VBox reminders = Widgets.styled(new VBox(), "reminders");
+    /** False for a macro, which is offered no cures. */
+    private boolean isAProgram;
 
     private StartSheet(WindowModel model, Widgets widgets) {
         this.model = model;
         this.widgets = widgets;
         findings = new FindingList(widgets, "brief");
         entry = new StartFromChooser(widgets, model.openProgram());
-        way = new WayBackView(widgets);
+        way = new WayBackView(widgets, cure -> model.liveCheck().cures().apply(cure.spelled()));
         speedups = new SpeedupSwitches(model.liveCheck(), widgets);
         facts.setId("facts");
         verdict.setId("verdict");
         Widgets.show(findings.node(), false);
+        Widgets.show(reminders, false);
     }
 
     /** For a macro, which has no journal and only one way in. */
@@ -62,6 +89,7 @@ public final class StartSheet {
     /** For the open program. */
     static void open(WindowModel model, Widgets widgets, Sheets sheets) {
         var sheet = new StartSheet(model, widgets);
+        sheet.isAProgram = true;
         sheet.findings.offering(model.liveCheck().cures()::apply);
         sheet.open(sheets, model.openProgram().name(), model.liveCheck()::upToDate, new JobStarter(model)::start);
     }
@@ -78,22 +106,21 @@ public final class StartSheet {
         start.setGraphic(new FontIcon(MaterialDesignP.PLAY));
         sheets.open(
                 widgets.say("start.title", name),
-                Widgets.tall(
-                        Widgets.column(facts, speedups.node(), findings.node(), entry.node(), way.node(), verdict)),
+                Widgets.tall(Widgets.column(
+                        facts, speedups.node(), reminders, findings.node(), entry.node(), way.node(), verdict)),
                 trace,
                 start);
         sheets.follow(now -> {
             Optional<Job> current = job.get();
             boolean ready = current.filter(Job::isRunnable).isPresent()
                     && model.connection().isIn(State.IDLE);
-            start.setDisable(stretchOf(current).isEmpty()
-                    || current.filter(Job::isRunnable).filter(this::canStart).isEmpty());
+            start.setDisable(stretchOf(current).isEmpty() || !verdictOn(current).allowsAStart());
             trace.setDisable(!ready || current.flatMap(Job::feedBounds).isEmpty());
             show(current);
         });
     }
 
-    private boolean canStart(Job job) {
+    private boolean isReadyFor(Job job) {
         return model.connection().isIn(State.IDLE)
                 || (model.connection().isIn(State.ALARM) && job.unlocksFirst() && entry.isTheStart());
     }
@@ -107,24 +134,36 @@ public final class StartSheet {
         return way.way();
     }
 
+    private Verdict verdictOn(Optional<Job> checked) {
+        Job job = checked.orElse(null);
+        if (job == null) {
+            return Verdict.CHECKING;
+        }
+        if (!job.isRunnable()) {
+            return Verdict.ERRORS;
+        }
+        if (!model.connection().isConnected()) {
+            return Verdict.NO_LINK;
+        }
+        if (!isReadyFor(job)) {
+            return Verdict.NOT_IDLE;
+        }
+        if (isAProgram && JobText.awaitsAChoice(job)) {
+            return Verdict.CHOOSE;
+        }
+        return model.connection().isSimulated() ? Verdict.SIMULATED : Verdict.STAND_CLEAR;
+    }
+
     private void show(Optional<Job> job) {
-        String key = job.isEmpty()
-                ? "start.checking"
-                : !job.get().isRunnable()
-                        ? "start.errors"
-                        : !model.connection().isConnected()
-                                ? "link.none"
-                                : !canStart(job.get())
-                                        ? "start.not-idle"
-                                        : model.connection().isSimulated() ? "start.simulated" : "start.stand-clear";
+        Verdict now = verdictOn(job);
         verdict.setText(way.refusal()
                 .map(refusal -> widgets.say(FailureText.reason(refusal)))
-                .orElse(key.equals("start.stand-clear") ? cautions() : widgets.say(key)));
+                .orElse(now == Verdict.STAND_CLEAR ? cautions() : widgets.say(now.key)));
         Widgets.tone(
                 verdict,
-                key.equals("start.errors") || way.refusal().isPresent()
+                now == Verdict.ERRORS || way.refusal().isPresent()
                         ? "bad"
-                        : model.connection().wasNeverSetUp() ? "wary" : "none");
+                        : now == Verdict.CHOOSE || model.connection().wasNeverSetUp() ? "wary" : "none");
         job.filter(shown::in).ifPresent(this::fill);
         // The way in says more than the figures of the whole job, and needs their room.
         Widgets.show(facts, entry.isTheStart());
@@ -157,6 +196,7 @@ public final class StartSheet {
         double unitMm = model.preferences().unitMm();
         facts.getChildren().clear();
         entry.offer(job);
+        add("start.work-system", JobText.workSystems(job));
         JobText.cut(job).ifPresent(box -> add("start.size", JobText.size(box.size(), unitMm)));
         JobText.reach(job).ifPresent(all -> {
             String unit = new LengthUnit(unitMm).name();
@@ -198,8 +238,17 @@ public final class StartSheet {
                 .filter(any -> entry.node().isVisible())
                 .ifPresent(
                         old -> add("start.replaces", widgets.say("start.replaces.job", old.name(), old.sourceLine())));
-        findings.show(job.findings());
-        Widgets.show(findings.node(), !job.findings().isEmpty());
+        reminders
+                .getChildren()
+                .setAll(JobText.reminders(job).stream()
+                        .map(reminder -> Widgets.paragraph(widgets.say(reminder.message()), "fact", "reminder"))
+                        .toList());
+        Widgets.show(reminders, !reminders.getChildren().isEmpty());
+        List<Finding> others = job.findings().stream()
+                .filter(finding -> !JobText.isAReminder(finding))
+                .toList();
+        findings.show(others);
+        Widgets.show(findings.node(), !others.isEmpty());
     }
 
     private void add(String key, String value) {

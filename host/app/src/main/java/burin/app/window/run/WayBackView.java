@@ -3,11 +3,15 @@ package burin.app.window.run;
 import burin.app.usecase.Background;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Widgets;
+import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Stretch;
+import burin.gcode.cure.Cure;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
@@ -17,13 +21,17 @@ final class WayBackView {
 
     private final Widgets widgets;
     private final VBox steps = Widgets.styled(new VBox(), "way");
+    private final Consumer<Cure> curing;
+    private final ChangeDetector offered = new ChangeDetector();
     private final ChangeDetector asked = new ChangeDetector();
     private CompletableFuture<Stretch> planning = new CompletableFuture<>();
     private Optional<Stretch> way = Optional.empty();
     private Optional<Throwable> refusal = Optional.empty();
     private long askedAt;
 
-    WayBackView(Widgets widgets) {
+    /** @param curing takes a cure that a refusal has offered */
+    WayBackView(Widgets widgets, Consumer<Cure> curing) {
+        this.curing = curing;
         this.widgets = widgets;
         steps.setId("way");
 
@@ -53,12 +61,24 @@ final class WayBackView {
                 show(planning.join());
             } catch (CompletionException e) {
                 refusal = Optional.ofNullable(e.getCause());
+                offer(CurableRefusal.curesOf(e));
             }
+        }
+    }
+
+    private void offer(List<Cure> cures) {
+        if (offered.in(cures)) {
+            steps.getChildren()
+                    .setAll(cures.stream()
+                            .map(cure -> widgets.cure(cure, () -> curing.accept(cure)))
+                            .toList());
+            Widgets.show(steps, !cures.isEmpty());
         }
     }
 
     void forget() {
         asked.in();
+        offered.in();
         // Not cancelled: an interrupt would close the journal's file under it.
         planning = new CompletableFuture<>();
         way = Optional.empty();

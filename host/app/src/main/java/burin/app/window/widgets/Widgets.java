@@ -1,6 +1,7 @@
 package burin.app.window.widgets;
 
 import burin.app.text.Language;
+import burin.gcode.cure.Cure;
 import burin.gcode.text.Message;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -66,6 +67,15 @@ public record Widgets(Language language) {
     public Button button(String key, Ikon icon, Runnable action, String... styles) {
         Button button = button(key, action, styles);
         button.setGraphic(new FontIcon(icon));
+        return button;
+    }
+
+    /** It says what the cure does. */
+    public Button cure(Cure cure, Runnable action) {
+        var button = rigid(styled(new Button(say(cure.action())), "cure"));
+        button.setId("cure-" + cure.spelled().replace('=', '-'));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
         return button;
     }
 

@@ -5,6 +5,7 @@ import burin.control.Progress.Stage;
 import burin.control.Status;
 import burin.control.internal.board.BoardState;
 import burin.control.internal.command.Activity;
+import burin.control.internal.command.CommandSequence;
 import burin.control.internal.command.MoveLines;
 import burin.control.internal.command.SafeRoutes;
 import burin.control.internal.jog.Jogging;
@@ -17,9 +18,14 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.Place;
 import burin.control.preflight.Stretch;
 import burin.control.preflight.WayBack;
+import burin.gcode.Code;
+import burin.gcode.Modes;
 import burin.gcode.Point;
 import burin.gcode.Setup;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Cure;
+import burin.gcode.cure.Cures;
+import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import java.util.List;
@@ -58,6 +64,12 @@ public final class JobRun {
     private int explainedAt;
     private boolean stopping;
     private boolean abandoned;
+    private boolean tidied;
+    private long parkedAt;
+    /** What the operator has agreed to at this tool change, and what is still offered. */
+    private Cures agreed = Cures.NONE;
+
+    private List<Cure> offered = List.of();
     private long elapsed;
     private DoubtfulLines doubtful = DoubtfulLines.NONE;
 
@@ -100,23 +112,75 @@ public final class JobRun {
     public Optional<Activity> next(Machine machine, long now) {
         return switch (phase) {
             case TO_BE_PARKED -> Optional.of(park(machine, now));
-            case CONFIRMED -> Optional.of(machine.setup().equals(beforeTheChange) ? goOnFromHere() : plan(machine));
+            case CONFIRMED -> afterTheConfirmation(machine);
             case TO_GO_ON ->
                 Optional.of(
                         planned != null && machine.behavesLike(planned.job().machine())
                                 ? goOn(planned)
                                 : plan(machine));
+            case OVER -> selectAgain(machine);
             default -> Optional.empty();
         };
     }
 
+    /** M2 and M30 select G54, where the next zero or the next job would go astray, so the operator's choice is put back. */
+    private Optional<Activity> selectAgain(Machine machine) {
+        Code chosen = stretch.whole().machine().setup().modes().workSystem();
+        boolean due = ending == Stage.DONE
+                && !tidied
+                && machine.setup().modes().workSystem() != chosen
+                && stretch.whole().workSystems().equals(List.of(chosen));
+        tidied = true;
+        return due ? Optional.of(new CommandSequence(wire, boardState, List.of(chosen.toString()))) : Optional.empty();
+    }
+
+    /** What a stop puts back: the offsets that the job began with, in the work system that it is in now. */
+    public Setup setupToKeep() {
+        Setup start = stretch.whole().machine().setup();
+        Modes was = start.modes();
+        Code system = stretch.whole().workSystemAt(stretch.wholeLine(streaming.executed()));
+        return new Setup(
+                new Modes(
+                        was.motion(),
+                        system,
+                        was.plane(),
+                        was.units(),
+                        was.distance(),
+                        was.feedMode(),
+                        was.spindle(),
+                        was.flood(),
+                        was.mist(),
+                        was.tool(),
+                        was.feed(),
+                        was.speed()),
+                start.offsets(),
+                start.position());
+    }
+
+    private Optional<Activity> afterTheConfirmation(Machine machine) {
+        boolean zeroed = boardState.trust().zeroedAfter(parkedAt).containsKey('Z')
+                || machine.setup().origin().z() != beforeTheChange.origin().z();
+        if (!zeroed
+                && !stretch.whole().cures().with(agreed).has(KnownCures.sameLength())
+                && ToolSetting.needsAZero(stretch.whole(), stretch.wholeLine(streaming.sent()))) {
+            phase = Phase.LENT;
+            message = ControlMessages.say("same-length");
+            offered = List.of(KnownCures.sameLength());
+            return Optional.empty();
+        }
+        return Optional.of(machine.setup().equals(beforeTheChange) ? goOnFromHere() : plan(machine));
+    }
+
     private Activity park(Machine machine, long now) {
         beforeTheChange = machine.setup();
+        parkedAt = boardState.trust().events();
+        agreed = Cures.NONE;
         phase = Phase.PARKING;
         List<Point> route = List.of();
         try {
-            // Before the first cut the tool is where the operator has put it.
-            if (change().filter(Cue.ToolChange::first).isEmpty()) {
+            // Before the first cut the tool is where the operator has put it, and at a touch-off where the program has.
+            if (change().filter(Cue.ToolChange::first).isEmpty()
+                    && !ToolSetting.isATouchOff(stretch.job(), streaming.sent())) {
                 route = SafeRoutes.toTheChange(machine, WayBack.changeHeight(stretch, machine), park);
             }
         } catch (Refusal noWay) {
@@ -137,11 +201,13 @@ public final class JobRun {
         Stretch left = stretch;
         int cue = streaming.sent();
         Setup before = beforeTheChange;
+        Cures cures = agreed;
         var planning = new WayBackWait(
-                planner, () -> WayBack.afterToolChange(left, cue, before, machine), way -> planned = way);
+                planner, () -> WayBack.afterToolChange(left, cue, before, machine, cures), way -> planned = way);
         planning.outcome().whenComplete((nothing, failure) -> {
             if (phase == Phase.PLANNING && failure instanceof Refusal refusal) {
                 message = refusal.reason();
+                offered = planning.cures();
             }
             advance(Phase.PLANNING, failure == null ? Phase.TO_GO_ON : Phase.LENT);
         });
@@ -165,8 +231,10 @@ public final class JobRun {
         return stream();
     }
 
-    public void confirmTool() {
+    public void confirmTool(Cures cures) {
         if (phase == Phase.LENT) {
+            agreed = agreed.with(cures);
+            offered = List.of();
             phase = Phase.CONFIRMED;
             message = null;
         }
@@ -270,7 +338,8 @@ public final class JobRun {
                 fraction,
                 elapsed / 1e9,
                 cue,
-                Optional.ofNullable(outdated ? null : message));
+                Optional.ofNullable(outdated ? null : message),
+                phase == Phase.LENT ? offered : List.of());
     }
 
     public boolean isStopping() {

@@ -2,8 +2,11 @@ package burin.control.internal.job;
 
 import burin.control.internal.command.Activity;
 import burin.control.internal.text.ControlMessages;
+import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Stretch;
+import burin.gcode.cure.Cure;
 import burin.gcode.text.Refusal;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -42,6 +45,12 @@ final class WayBackWait extends Activity {
                             ? refusal.reason()
                             : ControlMessages.say("back.failed", String.valueOf(e.getCause())));
         }
+    }
+
+    /** What would let it go on, once it has failed. */
+    List<Cure> cures() {
+        return way.handle((planned, failure) -> failure == null ? List.<Cure>of() : CurableRefusal.curesOf(failure))
+                .getNow(List.of());
     }
 
     @Override

@@ -1,9 +1,11 @@
 package burin.control.internal.journal;
 
+import burin.control.preflight.Stretch;
 import burin.gcode.Point;
 import burin.grbl.Firmware;
 import burin.grbl.Variant;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -22,6 +24,7 @@ public final class JournalJson {
             .addModule(new SimpleModule()
                     .addSerializer(Point.class, new PointWriter())
                     .addDeserializer(Point.class, new PointReader())
+                    .addDeserializer(Stretch.Outline.class, new OutlineReader())
                     .addDeserializer(Firmware.class, new FirmwareReader()))
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .build();
@@ -52,6 +55,22 @@ public final class JournalJson {
                     point.required("y").doubleValue(),
                     point.required("z").doubleValue(),
                     point.has("a") ? point.get("a").doubleValue() : 0);
+        }
+    }
+
+    /** The first two releases wrote no lifts. */
+    private static final class OutlineReader extends ValueDeserializer<Stretch.Outline> {
+        @Override
+        public Stretch.Outline deserialize(JsonParser in, DeserializationContext context) {
+            JsonNode node = context.readTree(in);
+            return new Stretch.Outline(
+                    List.of(context.readTreeAsValue(node.required("head"), Stretch.Line[].class)),
+                    node.required("arrival").intValue(),
+                    node.required("rest").intValue(),
+                    context.readTreeAsValue(node.required("shift"), Point.class),
+                    node.has("lifts")
+                            ? List.of(context.readTreeAsValue(node.get("lifts"), Stretch.Lift[].class))
+                            : List.of());
         }
     }
 

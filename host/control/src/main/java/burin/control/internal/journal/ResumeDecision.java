@@ -11,6 +11,7 @@ import burin.control.preflight.internal.wayback.WayBackPlanner;
 import burin.gcode.Axis;
 import burin.gcode.Code;
 import burin.gcode.Offsets;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
 import burin.grbl.Setting;
 import java.util.EnumSet;
@@ -102,9 +103,9 @@ public final class ResumeDecision {
     }
 
     /** Only when there is no {@link #loss}. */
-    public Stretch wayBack(GoBack back) throws Refusal {
+    public Stretch wayBack(GoBack back, Cures cures) throws Refusal {
         EarlierPlace from = EarlierPlace.of(left, place, back);
-        Stretch way = WayBack.toPlace(from.stretch(), from.place(), now, zeroed, kept);
+        Stretch way = WayBack.toPlace(from.stretch(), from.place(), now, zeroed, kept, cures);
         way = from.isShort() ? way.remarking(ControlMessages.say("back.no-further")) : way;
         return homed && then.homing() == Machine.Homing.UNSEEN
                 ? way.remarking(ControlMessages.say("resume.unseen"))

@@ -23,6 +23,7 @@ import burin.control.link.Link;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
 import burin.gcode.Point;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import burin.grbl.Realtime;
@@ -205,12 +206,12 @@ public final class Session {
     }
 
     /** Only on a machine at rest: a confirmation that waited for a probe or an unlock would set it off unawares. */
-    public void confirmTool() {
+    public void confirmTool(Cures cures) {
         Activity activity = queue.activity();
         if (boardState.isIn(State.IDLE)
                 && !queue.hasRequests()
                 && (activity == null || activity.isOver() || activity instanceof SetupReading)) {
-            queue.liveRun().ifPresent(JobRun::confirmTool);
+            queue.liveRun().ifPresent(run -> run.confirmTool(cures));
         }
     }
 
@@ -231,9 +232,8 @@ public final class Session {
         queue.dropWaiting(reason);
         boardState.noteAStop();
         Optional<JobRun> cutting = queue.liveRun().filter(JobRun::isStreaming);
-        queue.restoreAfterTheReset(cutting.map(run -> run.stretch().whole().machine())
-                .or(boardState::machine)
-                .map(Machine::setup));
+        queue.restoreAfterTheReset(
+                cutting.map(JobRun::setupToKeep).or(() -> boardState.machine().map(Machine::setup)));
         queue.liveRun().ifPresent(run -> {
             replies.watchForAReset(outcome == Stage.FAILED
                     && run.streaming().place().point(run.stretch().job().path()).distanceTo(Point.ZERO) > 0.002);

@@ -2,7 +2,7 @@ package burin.control.preflight.internal.checks;
 
 import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.Machine;
-import burin.control.preflight.internal.lines.Slips;
+import burin.control.preflight.internal.slips.Slips;
 import burin.gcode.Finding;
 import burin.gcode.Findings;
 import burin.gcode.Point;

@@ -1,7 +1,7 @@
 package burin.control.preflight.internal.collision;
 
 import burin.control.internal.text.ControlMessages;
-import burin.control.preflight.internal.lines.Slips;
+import burin.control.preflight.internal.slips.Slips;
 import burin.gcode.Box;
 import burin.gcode.Findings;
 import burin.gcode.cure.Cure;

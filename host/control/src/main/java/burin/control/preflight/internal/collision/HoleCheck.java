@@ -2,7 +2,7 @@ package burin.control.preflight.internal.collision;
 
 import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.internal.collision.MoveLog.Kind;
-import burin.control.preflight.internal.lines.Slips;
+import burin.control.preflight.internal.slips.Slips;
 import burin.gcode.Finding;
 import burin.gcode.Findings;
 import burin.gcode.Point;

@@ -14,7 +14,7 @@ import burin.control.preflight.internal.checks.TruncatedFileCheck;
 import burin.control.preflight.internal.checks.UnitsAndTrapsCheck;
 import burin.control.preflight.internal.collision.Collisions;
 import burin.control.preflight.internal.collision.StockAndTools;
-import burin.control.preflight.internal.lines.Slips;
+import burin.control.preflight.internal.slips.Slips;
 import burin.control.preflight.internal.survey.PathSurvey;
 import burin.control.preflight.internal.survey.SentLineIndex;
 import burin.gcode.Actions;
@@ -264,13 +264,18 @@ public final class Inspection implements Translator.Output {
             survey.spindle.askFor(rpm, line);
         }
         rules.commit(Actions.NONE);
+        survey.systems.follow(instruction, sent, line, survey.measure().feedMm());
         survey.next(sent, line, block);
         Code oneShot = instruction.code(Code.Group.ONE_SHOT);
         if (oneShot == Code.G28 || oneShot == Code.G30 || (oneShot == Code.G53 && instruction.hasAxisOrA())) {
             int legs = oneShot != Code.G53 && instruction.hasAxisOrA() ? 2 : 1;
             survey.log()
                     .leavesForTheMachine(
-                            machineMoves, oneShot.toString(), legs, instruction.has('Z') || !instruction.hasAxisOrA());
+                            // Only a translator counts them. Plain lines go by their own number.
+                            machineMoves > 0 ? machineMoves : sent,
+                            oneShot.toString(),
+                            legs,
+                            instruction.has('Z') || !instruction.hasAxisOrA());
         }
         placeIsAGuess = instruction.hasAxisOrA() ? findings.isMuted() : placeIsAGuess;
         ending.follow(instruction);
@@ -463,6 +468,11 @@ public final class Inspection implements Translator.Output {
         toolWords.finish(survey.measure().feedMm());
         survey.checkTheHead(source, cures, slips, floor);
         LaserCheck.checkTheMachine(machine.firmware(), survey.cuttingSettings(), isSaidToBeALaser, findings);
+    }
+
+    public void checkTheWorkSystem() {
+        survey.systems.noteCuts(survey.measure().feedMm());
+        survey.systems.report(cures, findings);
     }
 
     /** Then the cuts do not show where a flat stock lies. */

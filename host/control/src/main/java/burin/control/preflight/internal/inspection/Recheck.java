@@ -13,6 +13,7 @@ import burin.gcode.cure.Cures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /** Checks lines that are already plain, one by one, and makes a job of them. Each stands for a line of an earlier job. */
@@ -77,11 +78,16 @@ public final class Recheck {
         return Arrays.copyOf(origins, size);
     }
 
-    /** Refuses the moves to places on the machine that would hit the work, which may lie elsewhere than when it was first checked. */
-    public void checkMachineMoves() {
-        inspection
+    /**
+     * Refuses the moves to places on the machine that would hit the work, which may lie elsewhere than when it was first checked.
+     *
+     * @return which of these lines they are
+     */
+    public Set<Integer> checkMachineMoves() {
+        return inspection
                 .collisions(Optional.empty(), List.of(), tool -> Optional.empty(), false)
-                .checkMachineMoves(findings, List.of());
+                .checkMachineMoves(findings, List.of())
+                .keySet();
     }
 
     public CheckResult finish() {

@@ -7,8 +7,9 @@ import burin.control.preflight.internal.checks.LaserCheck;
 import burin.control.preflight.internal.checks.RotaryCheck;
 import burin.control.preflight.internal.checks.SpindleCheck;
 import burin.control.preflight.internal.checks.TravelCheck;
+import burin.control.preflight.internal.checks.WorkSystemCheck;
 import burin.control.preflight.internal.collision.MoveLog;
-import burin.control.preflight.internal.lines.Slips;
+import burin.control.preflight.internal.slips.Slips;
 import burin.gcode.Actions;
 import burin.gcode.Arc;
 import burin.gcode.Axis;
@@ -61,6 +62,7 @@ public final class PathSurvey implements Actions {
     private Point zero;
 
     public final SpindleCheck spindle;
+    public final WorkSystemCheck systems;
     private final LaserCheck laser;
     private boolean forALaser;
     private double lastZ;
@@ -92,6 +94,7 @@ public final class PathSurvey implements Actions {
         hasA = machine.firmware().hasRotaryAxis();
         log = new MoveLog(start, machine.setup().origin(), machine.offsetsAreKnown());
         spindle = new SpindleCheck(machine, findings);
+        systems = new WorkSystemCheck(machine);
         laser = new LaserCheck(machine.settings(), findings);
         lastZ = start.z();
         origin = machine.setup().origin();
@@ -372,6 +375,7 @@ public final class PathSurvey implements Actions {
     }
 
     public void finish(Source source) {
+        systems.noteCuts(measure.feedMm());
         forALaser = laser.isForALaser(source) || laser.settings().isLaser();
         seconds = builder.finish();
         timing = builder.timing(seconds);

@@ -2,6 +2,7 @@ package burin.control.preflight.internal.wayback;
 
 import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.Cue;
+import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Place;
@@ -17,6 +18,8 @@ import burin.gcode.Point;
 import burin.gcode.Program;
 import burin.gcode.Setup;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Cures;
+import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import java.util.ArrayList;
@@ -27,8 +30,11 @@ import java.util.Set;
 
 /** Works out the lines of a {@link burin.control.preflight.WayBack}, and refuses one that would not be safe. */
 public final class WayBackPlanner {
-    /** @param steps the way in words */
-    public record Way(Stretch.Outline outline, List<Message> steps) {}
+    /**
+     * @param steps the way in words
+     * @param crossing the machine Z that is above the whole job
+     */
+    public record Way(Stretch.Outline outline, List<Message> steps, double crossing) {}
 
     private static final double FEED_WITHOUT_A_MODEL = 100;
 
@@ -39,12 +45,14 @@ public final class WayBackPlanner {
     private final List<Message> remarks = new ArrayList<>();
     private boolean frameKept = true;
     private int toolCue = -1;
+    private Cures cures;
 
     private WayBackPlanner(Stretch left, SafeHeights heights, Machine machine, JobSoFar soFar) {
         this.heights = heights;
         this.left = left;
         this.machine = machine;
         this.soFar = soFar;
+        cures = left.whole().cures();
     }
 
     public static Way toLine(Job job, SafeHeights heights, int sentLine) throws Refusal {
@@ -63,7 +71,13 @@ public final class WayBackPlanner {
     }
 
     public static Way toPlace(
-            Stretch left, SafeHeights heights, Place place, Machine now, Set<Axis> zeroed, boolean frameKept)
+            Stretch left,
+            SafeHeights heights,
+            Place place,
+            Machine now,
+            Set<Axis> zeroed,
+            boolean frameKept,
+            Cures cures)
             throws Refusal {
         int arrival = left.outline().arrival();
         JobSoFar soFar = upTo(left, place);
@@ -75,6 +89,7 @@ public final class WayBackPlanner {
         }
         var way = new WayBackPlanner(left, heights, now, soFar);
         way.frameKept = frameKept;
+        way.cures = cures;
         // A tool that the way back had yet to ask for is still to be fitted.
         left.job()
                 .cues()
@@ -112,8 +127,8 @@ public final class WayBackPlanner {
                 left.job(), Math.min(end, Math.max(place.line(), left.outline().arrival())));
     }
 
-    public static Way afterToolChange(Stretch left, SafeHeights heights, int cueLine, Setup before, Machine now)
-            throws Refusal {
+    public static Way afterToolChange(
+            Stretch left, SafeHeights heights, int cueLine, Setup before, Machine now, Cures cures) throws Refusal {
         Offsets set = now.setup().offsets();
         Code system = before.modes().workSystem();
         if (now.setup().modes().workSystem() != system) {
@@ -126,6 +141,7 @@ public final class WayBackPlanner {
             }
         }
         var way = new WayBackPlanner(left, heights, now, JobSoFar.from(left.job(), cueLine + 1, before));
+        way.cures = cures;
         way.skipToTheNextTool(false);
         Setup target = NewZero.carry(
                 way.soFar.here.setup(),
@@ -204,7 +220,6 @@ public final class WayBackPlanner {
 
     /** @param wanted the modes, offsets and position before the line in hand */
     private Way plan(Setup wanted, double fraction) throws Refusal {
-        checkMachinePlaces();
         SentLineWalker here = soFar.here;
         int line = here.line();
         Point moved = wanted.position().minus(here.meaning.position());
@@ -213,6 +228,7 @@ public final class WayBackPlanner {
         ReentryPoint reentry = ReentryPoint.on(left, here.copy(), fraction);
         Point point = reentry.point().plus(moved);
         double crossing = heights.crossing(shift.z(), frameKept, machine);
+        List<Stretch.Lift> lifts = liftsFrom(left.wholeLine(line), crossing);
         if (frameKept && isParked(line) && fraction == 0) {
             point = point.with(
                     Axis.Z, Math.min(crossing, Math.max(reentry.point().z(), heights.clear() + shift.z())));
@@ -245,8 +261,9 @@ public final class WayBackPlanner {
         List<Stretch.Line> head = new ArrayList<>(approach.lines());
         head.addAll(reentry.lines());
         return new Way(
-                new Stretch.Outline(head, approach.lines().size(), reentry.rest(), shift),
-                describe(approach, moved, line));
+                new Stretch.Outline(head, approach.lines().size(), reentry.rest(), shift, lifts),
+                describe(approach, moved, line),
+                crossing);
     }
 
     /** A beam's focus, and an A whose count is lost, stay as the operator has them unless the program names them. */
@@ -330,9 +347,13 @@ public final class WayBackPlanner {
 
     /**
      * G53, G28 and G10 L2 name places on the machine. Once its coordinates are lost they may lead into the work, and a
-     * stored place cannot be put back without going there.
+     * stored place cannot be put back without going there. So such moves become lifts, if the operator agrees.
      */
-    private void checkMachinePlaces() throws Refusal {
+    private List<Stretch.Lift> liftsFrom(int wholeLine, double crossing) throws Refusal {
+        List<Stretch.Lift> lifts = new ArrayList<>();
+        left.outline().lifts().stream()
+                .filter(lift -> lift.line() >= wholeLine)
+                .forEach(lift -> lifts.add(new Stretch.Lift(lift.line(), crossing, lift.only())));
         Offsets planned = soFar.here.setup().offsets();
         Offsets now = machine.setup().offsets();
         for (SentLineWalker rest = soFar.here.copy(); rest.hasALine(); rest.next()) {
@@ -342,11 +363,19 @@ public final class WayBackPlanner {
             boolean lost = !frameKept
                     && (rest.leavesTheWork() || (rest.instruction.has(Code.G10) && rest.instruction.value('L') == 2));
             if (stale || lost) {
-                throw ControlMessages.refusal(
+                Message why = ControlMessages.say(
                         lost ? "back.machine-place" : "back.stored-place",
                         left.job().program().sourceLine(rest.line()));
+                if (!rest.leavesTheWork()) {
+                    throw new Refusal(why);
+                }
+                if (!cures.has(KnownCures.lift())) {
+                    throw new CurableRefusal(why, List.of(KnownCures.lift()));
+                }
+                lifts.add(0, new Stretch.Lift(left.wholeLine(rest.line()), crossing, true));
             }
         }
+        return lifts;
     }
 
     /** @param zero that of the next cut, as an operator would set it */

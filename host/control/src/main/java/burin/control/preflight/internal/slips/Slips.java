@@ -1,4 +1,4 @@
-package burin.control.preflight.internal.lines;
+package burin.control.preflight.internal.slips;
 
 import burin.gcode.cure.Cures;
 import burin.gcode.translate.Translator.Slip;
