@@ -115,6 +115,11 @@ public final class Controller {
         });
     }
 
+    /** What lifts a plotter's pen before each move of Burin's own, as its profile has it. */
+    public void liftPenBy(Optional<String> words) {
+        loop.order(session -> session.jogs.liftPenBy(words));
+    }
+
     public Laser laser() {
         return laser;
     }

@@ -139,6 +139,20 @@ class ScenesTest {
                         "Lift above the job in its place? [y/N]");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    pen-m3-down.nc    | 7 | 0 | Lift the pen, or switch the tool off (M5)
+    pen-two-angles.nc | 8 | 0 | Lift the pen, or switch the tool off (M3 S90)
+    pen-m5-down.nc    | 8 | 1 | --cure pen=M3S80
+    """)
+    void aPenPlotDrawsNoWarningAndIsEnteredLifted(String file, int line, int status, String said) {
+        assertThat(warningsOf(burin("check", SCENES.resolve(file), "--json").json()))
+                .isEmpty();
+        Run run = burin("send", SCENES.resolve(file), "--from-line", line, "--port", "sim", "--speed", 0, "--yes");
+        assertThat(run.status()).as(run.err()).isEqualTo(status);
+        assertThat(run.err()).contains(said);
+    }
+
     @Test
     void mach3sPIsTheRadius() {
         assertThat(burin("convert", SCENES.resolve("radius-g41p.nc")).out()).contains("X0Y1.5", "X20");

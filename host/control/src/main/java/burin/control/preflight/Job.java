@@ -196,6 +196,16 @@ public final class Job {
         return survey.isForALaser() || machine.settings().isLaser();
     }
 
+    /** Present when the spindle's output has to be in one state while Burin crosses the work by itself, as a plotter's has. */
+    public Optional<Pen> pen() {
+        return pen(Cures.NONE);
+    }
+
+    /** The same, with what the operator has said since the check. */
+    public Optional<Pen> pen(Cures chosen) {
+        return survey.cuttingSettings().isLaser() ? Optional.empty() : survey.pen.pen(cures.with(chosen));
+    }
+
     /** Whether its cuts begin in the plane of a lathe, and it never moves Y. */
     public boolean mayBeTurned() {
         return survey.cutsInG18()

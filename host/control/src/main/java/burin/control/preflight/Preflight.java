@@ -168,6 +168,10 @@ public final class Preflight {
                             .curedBy(allCures())
                     : flat;
         }
+        Optional<String> penUp = liftBetweenCopies(source);
+        if (penUp.isPresent()) {
+            return curing(cures.with(Cures.of(KnownCures.pen(penUp.get())))).check(source);
+        }
         Job job = translated(source);
         job = map.isPresent() && job.isRunnable() ? job.replacedBy(HeightMapLevelling.of(job, map.get())) : job;
         return (toleranceMm > 0 && job.isRunnable() ? job.merged(toleranceMm) : job)
@@ -179,6 +183,21 @@ public final class Preflight {
     private Cures allCures() {
         Cures all = tooling.asCures().with(cures);
         return machine.settings().isLaser() ? all.without("spindle-off").without("pen") : all;
+    }
+
+    /** The way from one copy to the next is Burin's own, so it needs what one copy alone shows of a pen. */
+    private Optional<String> liftBetweenCopies(Source source) {
+        Placement placement = choices.placement();
+        if (placement.columns() * placement.rows() == 1 || tooling.penUp().isPresent() || cures.has("pen")) {
+            return Optional.empty();
+        }
+        var once = new Choices(choices.dialect(), choices.blockDelete(), choices.toolDiameterMm(), Placement.NONE);
+        return figuresOnly()
+                .choosing(once)
+                .drafting(path -> {})
+                .translated(source)
+                .pen()
+                .flatMap(Pen::lift);
     }
 
     /** Some cures need to know what a first reading has found. */

@@ -7,6 +7,7 @@ import burin.app.cli.options.ProgramOptions;
 import burin.app.cli.program.JobReport;
 import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
+import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Job;
 import burin.control.store.Profile;
 import burin.gcode.Source;
@@ -56,6 +57,14 @@ public final class FrameCommand implements Callable<Integer> {
             report.summary().forEach(terminal::remark);
             if (!job.isRunnable()) {
                 return Exit.REFUSED;
+            }
+            try {
+                if (job.pen().isPresent()) {
+                    job.pen().get().liftLines();
+                }
+            } catch (CurableRefusal unknown) {
+                throw new Exit(
+                        Exit.REFUSED, CurePrompt.withFlags(unknown, terminal).reason());
             }
             if (!yes) {
                 board.confirm(percent == 0 ? "frame.confirm" : "frame.confirm.lit");

@@ -46,6 +46,7 @@ public final class MachineLink {
         this.link = link;
         this.home = home;
         controller = Controller.connect(link, profile.travel());
+        controller.liftPenBy(profile.tooling().penUp());
         recovery = Recovery.of(controller, new Journals(home), port).chronicled(new History(home), profile.name());
         if (!(link instanceof SimulatorLink)) {
             recovery.guarded(home, profile.name(), baud);

@@ -101,6 +101,9 @@ public final class MachineConnection {
             isOwn = profiles.ownNames().contains(name);
             preferences.set(Preferences.MACHINE, name);
             travelIsStale = isConnected() && !isSimulated();
+            controller()
+                    .ifPresent(
+                            controller -> controller.liftPenBy(profile.tooling().penUp()));
             if (isSimulated() && !isBusy()) {
                 connect(SimulatorLink.PORT);
             }
@@ -345,5 +348,6 @@ public final class MachineConnection {
     public void saveTools(Tooling tooling) throws Refusal {
         profiles.save(profile.with(tooling));
         profile = profile.with(tooling);
+        controller().ifPresent(controller -> controller.liftPenBy(tooling.penUp()));
     }
 }

@@ -6,9 +6,8 @@ import burin.control.Status;
 import burin.control.internal.board.BoardState;
 import burin.control.internal.command.Activity;
 import burin.control.internal.command.CommandSequence;
-import burin.control.internal.command.MoveLines;
 import burin.control.internal.command.SafeRoutes;
-import burin.control.internal.jog.Jogging;
+import burin.control.internal.jog.JogPlans;
 import burin.control.internal.stream.DoubtfulLines;
 import burin.control.internal.stream.Streaming;
 import burin.control.internal.text.ControlMessages;
@@ -50,6 +49,7 @@ public final class JobRun {
     private final Wire wire;
     private final BoardState boardState;
     private final Streaming.Watchman watchman;
+    private final JogPlans jogs;
     private final Executor planner;
     private final Optional<Point> park;
     private final long startedAt;
@@ -78,6 +78,7 @@ public final class JobRun {
             Wire wire,
             BoardState boardState,
             Streaming.Watchman watchman,
+            JogPlans jogs,
             Executor planner,
             Stretch stretch,
             Optional<Point> park,
@@ -85,6 +86,7 @@ public final class JobRun {
         this.wire = wire;
         this.boardState = boardState;
         this.watchman = watchman;
+        this.jogs = jogs;
         this.planner = planner;
         this.stretch = stretch;
         this.park = park;
@@ -176,18 +178,20 @@ public final class JobRun {
         parkedAt = boardState.trust().events();
         agreed = Cures.NONE;
         phase = Phase.PARKING;
-        List<Point> route = List.of();
+        Activity parking = new CommandSequence(wire, boardState, List.of());
         try {
             // Before the first cut the tool is where the operator has put it, and at a touch-off where the program has.
             if (change().filter(Cue.ToolChange::first).isEmpty()
                     && !ToolSetting.isATouchOff(stretch.job(), streaming.sent())) {
-                route = SafeRoutes.toTheChange(machine, WayBack.changeHeight(stretch, machine), park);
+                parking = jogs.cross(
+                        SafeRoutes.toTheChange(machine, WayBack.changeHeight(stretch, machine), park),
+                        Optional.of(stretch.whole()),
+                        machine,
+                        now);
             }
         } catch (Refusal noWay) {
             message = noWay.reason();
         }
-        Activity parking = Jogging.along(
-                wire, boardState, MoveLines.along(route, machine.setup().position()), machine, now);
         parking.outcome().whenComplete((nothing, failure) -> advance(Phase.PARKING, Phase.LENT));
         return parking;
     }

@@ -9,6 +9,7 @@ import burin.control.internal.text.ControlMessages;
 import burin.control.internal.wire.Wire;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
+import burin.control.preflight.Pen;
 import burin.control.preflight.Stretch;
 import burin.control.preflight.WayBack;
 import burin.gcode.Axis;
@@ -25,6 +26,7 @@ public final class JogPlans {
     private final Wire wire;
     private final BoardState boardState;
     private final Runnable readAgain;
+    private Optional<String> penUp = Optional.empty();
 
     public JogPlans(Wire wire, BoardState boardState, Runnable readAgain) {
         this.wire = wire;
@@ -54,23 +56,54 @@ public final class JogPlans {
     }
 
     public Activity toZero(Optional<Job> job, Machine machine, long now) throws Refusal {
-        return follow(SafeRoutes.toZero(machine, boardState.isHomed(), job), machine, now);
+        return cross(SafeRoutes.toZero(machine, boardState.isHomed(), job), job, machine, now);
     }
 
     public Activity around(Job job, Machine machine, long now) throws Refusal {
         if (!machine.behavesLike(job.machine())) {
             throw ControlMessages.refusal("job.machine-changed");
         }
-        return follow(SafeRoutes.around(job, machine, boardState.isHomed()), machine, now);
+        return cross(SafeRoutes.around(job, machine, boardState.isHomed()), Optional.of(job), machine, now);
     }
 
     public Activity lift(Stretch stretch, Machine machine, long now) throws Refusal {
         Point here = machine.setup().position();
-        return follow(List.of(here.with(Axis.Z, WayBack.changeHeight(stretch, machine))), machine, now);
+        List<Point> up = List.of(here.with(Axis.Z, WayBack.changeHeight(stretch, machine)));
+        // Straight up draws nothing, so a pen whose lift is not known need not be asked about.
+        return follow(
+                penOf(Optional.of(stretch.whole()), machine)
+                        .filter(pen -> pen.lift().isPresent()),
+                up,
+                machine,
+                now);
     }
 
-    private Activity follow(List<Point> route, Machine machine, long now) {
-        return make(MoveLines.along(route, machine.setup().position()), machine, now);
+    /** What the profile says lifts the pen, for the moves that are made with no job. */
+    public void liftPenBy(Optional<String> words) {
+        penUp = words;
+    }
+
+    /** Along a route of Burin's own, with a plotter's pen lifted first. */
+    public Activity cross(List<Point> route, Optional<Job> job, Machine machine, long now) throws Refusal {
+        return follow(penOf(job, machine), route, machine, now);
+    }
+
+    private Optional<Pen> penOf(Optional<Job> job, Machine machine) {
+        return machine.settings().isLaser()
+                ? Optional.empty()
+                : job.flatMap(Job::pen)
+                        .filter(pen -> pen.lift().isPresent() || penUp.isEmpty())
+                        .or(() -> penUp.map(Pen::liftedBy));
+    }
+
+    private Activity follow(Optional<Pen> pen, List<Point> route, Machine machine, long now) throws Refusal {
+        List<String> moves = MoveLines.along(route, machine.setup().position());
+        if (pen.isEmpty()) {
+            return make(moves, machine, now);
+        }
+        List<String> lift = pen.get().liftLines();
+        readAgain.run();
+        return Jogging.along(wire, boardState, lift, moves, machine, now);
     }
 
     private Activity make(List<String> moves, Machine machine, long now) {

@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Jog lines, sent one at a time, which can be cancelled so that none runs afterwards. It lasts until the machine stands. */
@@ -70,12 +71,27 @@ public final class Jogging extends Activity implements HeldOrder {
 
     /** Makes these moves, as the firmware allows. On GRBL 0.9 the modes have to be read again afterwards. */
     public static Activity along(Wire wire, BoardState boardState, List<String> moves, Machine machine, long now) {
+        return along(wire, boardState, List.of(), moves, machine, now);
+    }
+
+    /** The same behind some lines that move nothing. */
+    static Activity along(
+            Wire wire, BoardState boardState, List<String> first, List<String> moves, Machine machine, long now) {
         if (!machine.firmware().hasJogCommand() || moves.isEmpty()) {
             return new CommandSequence(
-                    wire, boardState, MoveLines.oldJog(moves, machine.setup().modes()));
+                    wire,
+                    boardState,
+                    Stream.concat(
+                                    first.stream(),
+                                    MoveLines.oldJog(moves, machine.setup().modes()).stream())
+                            .toList());
         }
         return new Jogging(
-                wire, boardState, Feed.of(moves.stream().map(MoveLines::jog).toList()), now);
+                wire,
+                boardState,
+                Feed.of(Stream.concat(first.stream(), moves.stream().map(MoveLines::jog))
+                        .toList()),
+                now);
     }
 
     @Override
@@ -111,12 +127,16 @@ public final class Jogging extends Activity implements HeldOrder {
     private void send(String line, long now) {
         idleReports = 0;
         sentAt = now;
-        wire.send(new Wire.Line(line, isHeld() ? Topic.ROUTINE : Topic.COMMAND, 0, error -> {
-            if (error != null) {
-                refusal = boardState.refusalOf(line, error);
-                release();
-            }
-        }));
+        wire.send(new Wire.Line(
+                line,
+                isHeld() ? Topic.ROUTINE : Topic.COMMAND,
+                line.startsWith("G4P") ? Double.parseDouble(line.substring(3)) : 0,
+                error -> {
+                    if (error != null) {
+                        refusal = boardState.refusalOf(line, error);
+                        release();
+                    }
+                }));
     }
 
     @Override

@@ -152,7 +152,7 @@ public final class Session {
             throw ControlMessages.refusal("job.running");
         }
         queue.dropWaiting(ControlMessages.say("job.running"));
-        var run = new JobRun(wire, boardState, watchdog, planner, stretch, park, now);
+        var run = new JobRun(wire, boardState, watchdog, jogs, planner, stretch, park, now);
         queue.follow(run);
         return run.stream();
     }

@@ -288,6 +288,9 @@ public final class Inspection implements Translator.Output {
             survey.fit((int) instruction.value('T'));
         }
         meaning.commit(survey);
+        if (instruction.has(Code.Group.SPINDLE) || instruction.has('S')) {
+            survey.pen.set(meaning::modes);
+        }
         if (instruction.has(Code.G43_1) || instruction.has(Code.G49)) {
             survey.noteToolLength();
         }
@@ -451,7 +454,8 @@ public final class Inspection implements Translator.Output {
 
     /** Whether the file is empty, does nothing, or seems cut short. */
     public void checkTheEnding(Collisions collisions) {
-        boolean spindleOn = survey.spindle.starts() > 0
+        boolean spindleOn = !survey.isAPlot(source, cures)
+                && survey.spindle.starts() > 0
                 && meaning.modes().spindle() != Code.M5
                 && (meaning.modes().speed() > 0 || survey.spindle.starts() == 1);
         boolean unwanted = spindleOn && !survey.spindle.isALaser() && !cures.has(KnownCures.spindleByHand());

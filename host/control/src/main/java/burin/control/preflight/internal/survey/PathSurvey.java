@@ -4,6 +4,7 @@ import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Timing;
 import burin.control.preflight.internal.checks.LaserCheck;
+import burin.control.preflight.internal.checks.PenCheck;
 import burin.control.preflight.internal.checks.RotaryCheck;
 import burin.control.preflight.internal.checks.SpindleCheck;
 import burin.control.preflight.internal.checks.TravelCheck;
@@ -63,6 +64,7 @@ public final class PathSurvey implements Actions {
 
     public final SpindleCheck spindle;
     public final WorkSystemCheck systems;
+    public final PenCheck pen = new PenCheck();
     private final LaserCheck laser;
     private boolean forALaser;
     private double lastZ;
@@ -269,6 +271,9 @@ public final class PathSurvey implements Actions {
         } else if (to[2] > lastZ) {
             laser.lift();
         }
+        if (pen.isOpen()) {
+            pen.move(mmPerMin > 0, to[2] != lastZ);
+        }
         lastZ = to[2];
         if (hasA) {
             rotary.move(Point.ofAxes(to), mmPerMin == 0, mmPerMin > 0 && !spindle.isALaser(), sourceLine);
@@ -307,6 +312,7 @@ public final class PathSurvey implements Actions {
     public void dwell(double asked) {
         stop();
         builder.dwell(asked);
+        pen.dwell(asked);
         dwells.add(sentLine, TimeEstimate.dwellSeconds(asked));
     }
 
@@ -359,14 +365,22 @@ public final class PathSurvey implements Actions {
 
     /** Whether the spindle or the beam suits the program. Ask once, after the last block. */
     public void checkTheHead(Source source, Cures cures, Slips slips, double floor) {
-        boolean burns = laser.isForALaser(source);
-        if (!findings.isHalted()) {
-            laser.report(source);
+        if (findings.isHalted()) {
+            return;
         }
+        if (isAPlot(source, cures)) {
+            pen.report(cures, findings);
+            return;
+        }
+        laser.report(source);
         // A laser's program crosses with its beam off as a matter of course.
-        if (!burns && !findings.isHalted()) {
+        if (!laser.isForALaser(source)) {
             spindle.report(floor, cures, slips);
         }
+    }
+
+    public boolean isAPlot(Source source, Cures cures) {
+        return !laser.settings().isLaser() && pen.isAPlot(cures) && (cures.has("pen") || !laser.isForALaser(source));
     }
 
     /** As they are at the first cut, since a program may set the board up for itself and put it back. */

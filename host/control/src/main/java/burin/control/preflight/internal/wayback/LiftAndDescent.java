@@ -2,6 +2,7 @@ package burin.control.preflight.internal.wayback;
 
 import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.Machine;
+import burin.control.preflight.Pen;
 import burin.control.preflight.Stretch;
 import burin.gcode.Axis;
 import burin.gcode.Code;
@@ -11,8 +12,10 @@ import burin.gcode.Point;
 import burin.gcode.Setup;
 import burin.gcode.text.Decimals;
 import burin.gcode.text.Message;
+import burin.gcode.text.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The lines of a way back, and the same in words. Every move states its units and its distance mode. */
 final class LiftAndDescent {
@@ -102,7 +105,7 @@ final class LiftAndDescent {
      * @param clear the height from which it feeds
      * @param mmPerMin the feed for that
      */
-    void comeDown(double clear, double mmPerMin, double spinUpSeconds) {
+    void comeDown(double clear, double mmPerMin, double spinUpSeconds, Optional<Pen> pen) throws Refusal {
         Modes modes = target.modes();
         if (machine.settings().isLaser()) {
             cross();
@@ -111,6 +114,17 @@ final class LiftAndDescent {
             }
             // Under G0 the beam stays dark until the first cut.
             startSpindle(0);
+        } else if (pen.isPresent()) {
+            pen.get().liftLines().forEach(this::send);
+            steps.add(ControlMessages.say(
+                    "back.pen-up", pen.get().lift().orElseThrow().replace("S", " S")));
+            cross();
+            switchOutputs();
+            send("G4P" + Decimals.brief(pen.get().seconds(), 2));
+            steps.add(ControlMessages.say(
+                    "back.pen",
+                    modes.spindle() == Code.M5 ? "M5" : modes.spindle() + " S" + Decimals.brief(modes.speed(), 3)));
+            feedDown(clear, mmPerMin);
         } else {
             startSpindle(spinUpSeconds);
             cross();
@@ -157,7 +171,7 @@ final class LiftAndDescent {
         send("" + modes.plane() + modes.units() + modes.distance() + modes.feedMode());
     }
 
-    private void startSpindle(double seconds) {
+    private void switchOutputs() {
         Modes modes = target.modes();
         send(modes.spindle() + "S" + Decimals.brief(modes.speed(), 3));
         Modes now = machine.setup().modes();
@@ -170,6 +184,11 @@ final class LiftAndDescent {
         if (modes.mist()) {
             send("M7");
         }
+    }
+
+    private void startSpindle(double seconds) {
+        Modes modes = target.modes();
+        switchOutputs();
         if (machine.settings().isLaser()) {
             steps.add(ControlMessages.say("back.beam"));
         } else if (modes.spindle() == Code.M5) {

@@ -256,7 +256,8 @@ public final class WayBackPlanner {
             approach.comeDown(
                     Math.max(heights.clear(), lastCrossing(whole)) + shift.z(),
                     plungeFeed(whole),
-                    Math.max(SpindleCheck.SPIN_UP_SECONDS, soFar.spinUpSeconds()));
+                    Math.max(SpindleCheck.SPIN_UP_SECONDS, soFar.spinUpSeconds()),
+                    left.whole().pen(cures));
         }
         List<Stretch.Line> head = new ArrayList<>(approach.lines());
         head.addAll(reentry.lines());

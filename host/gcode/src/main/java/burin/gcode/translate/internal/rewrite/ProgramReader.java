@@ -121,6 +121,11 @@ public final class ProgramReader {
         Point above = new Point(
                 here.x(), here.y(), translation.output.highestZ() - now.origin().z());
         Point first = start.position().minus(now.origin()).plus(offset);
+        Optional<String> penUp = translation.cures.value("pen");
+        if (penUp.isPresent()) {
+            rewriter.rewrite(block.set(penUp.get()), "");
+            translation.output.block(block.set("G4P0.5"), translation.line);
+        }
         var writer = new MoveWriter(translation.output);
         writer.write(ComputedMove.straight(true, here, above, ComputedMove.Z, translation.line));
         writer.write(ComputedMove.straight(
