@@ -3,18 +3,23 @@ package burin.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
 import burin.gcode.Axis;
 import burin.gcode.Code;
 import burin.gcode.Point;
+import burin.gcode.Toolpath;
 import burin.gcode.text.Refusal;
 import burin.grbl.Firmware;
 import burin.simulator.Board;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StepAwayTest {
     @TempDir
@@ -107,5 +112,25 @@ class StepAwayTest {
         shift.until(() -> shift.truth().z() < -2);
         assertThatThrownBy(shift.recovery::stepAway).hasMessageContaining("thread");
         assertThat(shift.rig.finish().stage()).isEqualTo(Progress.Stage.DONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"G21 G90 / G0 X1 / M3 S900", "G21 G90 M3 S900 / G1 Z-2 F600 / M5 / G0 Z5 / G0 X1 / M3"})
+    void goingBackPastTheStartOfTheSpindleNeverComesDownWithItOff(String start, @TempDir Path folder) throws Refusal {
+        var day = new Shift(new Board(Firmware.UNO, Rig.BRISK), folder);
+        day.start((start + " / G0 Z2 / G1 Z-1 F600 / X40 / M30").split(" / ", -1));
+        day.until(() -> day.truth().x() > 10);
+        day.await(day.recovery.stepAway());
+        day.settle();
+        Machine machine = day.await(day.rig.controller.read());
+        for (int tenths = 1; tenths < 40; tenths++) {
+            Stretch way = day.recovery.wayBack(machine, new GoBack.Seconds(tenths / 10.0));
+            Toolpath path = way.job().path();
+            assertThat(IntStream.range(0, path.moves())
+                            .filter(move -> path.z(move + 1) < path.z(move))
+                            .mapToDouble(path::rpm))
+                    .as("%d tenths", tenths)
+                    .doesNotContain(0.0);
+        }
     }
 }

@@ -10,6 +10,7 @@ import burin.control.preflight.Tapping;
 import burin.gcode.Point;
 import burin.gcode.Toolpath;
 import burin.gcode.text.Refusal;
+import java.util.stream.IntStream;
 
 /**
  * A place before the one where a job stopped, from which the tool that is fitted can go on.
@@ -31,6 +32,7 @@ record EarlierPlace(Stretch stretch, Place place, boolean isShort) {
         boolean moved = left.outline().shift().distanceTo(Point.ZERO) > 0;
         int first = Math.max(afterTheLastCue(whole, last), moved ? left.wholeLine(arrival) : 0);
         Place place = wanted.line() < first ? new Place(first, 0) : wanted;
+        place = withTheSpindleOn(whole, place, new Place(last, 0));
         Tapping.checkClear(whole, place.line(), place.fraction() > 0, last);
         if (!moved) {
             return new EarlierPlace(Stretch.of(whole), place, wanted.line() < first);
@@ -40,6 +42,20 @@ record EarlierPlace(Stretch stretch, Place place, boolean isShort) {
             line++;
         }
         return new EarlierPlace(left, new Place(line, 0), wanted.line() < first);
+    }
+
+    /** Where the spindle has yet to start, the way down would be made with it off, so the job goes on where it turns. */
+    private static Place withTheSpindleOn(Job job, Place wanted, Place latest) {
+        Toolpath path = job.path();
+        int move = wanted.moves(path);
+        int turning = IntStream.range(move, Math.min(path.moves(), latest.moves(path) + 1))
+                .filter(each -> path.rpm(each) != 0)
+                .findFirst()
+                .orElse(-1);
+        boolean isEntered = turning == move && path.line(move) == wanted.line();
+        return turning < 0 || isEntered || job.burns() || job.pen().isPresent()
+                ? wanted
+                : new Place(path.line(turning), 0);
     }
 
     private static Place before(Job job, Place stopped, double seconds) {
