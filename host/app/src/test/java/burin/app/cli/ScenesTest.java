@@ -153,6 +153,45 @@ class ScenesTest {
         assertThat(run.err()).contains(said);
     }
 
+    /** On a fast machine, where every feed that can be a rapid is worth making one. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    air-zero-on-bed.nc   | --stock=0,0,-18,80,50,0 --tool=drill:5 | stock-in-doubt@7 | 19 | 58.5
+    air-sides-swapped.nc | --stock=0,0,-10,60,90,0 --tool=flat:6  | stock-in-doubt@7 | 1  | 933
+    air-other-tool.nc    | --stock=0,0,-20,80,50,0 --tool=flat:12 | tool-in-doubt@7  | 1  | 184.5
+    air-bare-m6.nc       | --stock=0,0,-20,80,50,0 --tool=flat:6  | tool-in-doubt@25 | 1  | 154.5
+    air-upward-passes.nc | --lang=en                              |                  | 9  | 312.2
+    """)
+    void m14AWrongClaimKeepsTheFeeds(
+            String file, String flags, @Nullable String warning, double above, double leastFeedMm) throws IOException {
+        Path fast = Files.writeString(
+                folder.resolve("b.txt"), "$110=6000\n$111=6000\n$112=6000\n$120=500\n$121=500\n$122=500");
+        JsonNode report = burin(Stream.concat(
+                                Stream.of("check", SCENES.resolve(file), "--json", "--skip-air", "--settings", fast),
+                                Stream.of(flags.split(" +", -1)))
+                        .toArray())
+                .json();
+        assertThat(warningsOf(report)).isEqualTo(warning == null ? "" : warning);
+        assertThat(report.get("feedMm").asDouble()).isGreaterThan(leastFeedMm - 0.005);
+        assertThat(report.get("findings").findValuesAsString("message"))
+                .filteredOn(text -> text.contains("rely on"))
+                .allMatch(text -> text.endsWith("above Z" + (int) above + "."));
+    }
+
+    @Test
+    void aStockThatIsVouchedForIsReliedOnForThatJobAlone() {
+        assertThat(burin(
+                                "check",
+                                SCENES.resolve("air-zero-on-bed.nc"),
+                                "--stock=0,0,-18,80,50,0",
+                                "--tool=drill:5",
+                                "--skip-air",
+                                "--cure=stock-in-doubt")
+                        .out())
+                .contains("warnings: 0", "nothing stands above Z1.");
+        assertThat(burin("cures", "--remember", "stock-in-doubt").err()).contains("cannot be remembered");
+    }
+
     @Test
     void mach3sPIsTheRadius() {
         assertThat(burin("convert", SCENES.resolve("radius-g41p.nc")).out()).contains("X0Y1.5", "X20");

@@ -2,7 +2,10 @@ package burin.control.preflight;
 
 import burin.gcode.Point;
 
-/** What a model of the stock can prove to be empty. Places are the tool's tip, from the work zero. */
+/**
+ * What a model of the stock can prove to be empty. Places are the tool's tip, from the work zero. A tool goes by its number, or
+ * by {@code ~number} once the job has paused and the operator may have fitted another.
+ */
 public interface Air {
     /** The height above which nothing stands anywhere. It includes the margin. */
     double clearZ();

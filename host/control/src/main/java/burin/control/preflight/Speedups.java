@@ -4,7 +4,13 @@ import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.internal.optimize.AirSkipper;
 import burin.control.preflight.internal.optimize.HoleOrder;
 import burin.control.preflight.internal.optimize.Rewrite;
+import burin.control.preflight.internal.optimize.StockReadings;
+import burin.gcode.Box;
 import burin.gcode.Finding;
+import burin.gcode.cure.Cure;
+import burin.gcode.cure.KnownCures;
+import burin.gcode.text.Message;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,16 +38,44 @@ public final class Speedups {
         }
         double lowest = stock.isPresent() ? Double.NEGATIVE_INFINITY : clampsTop.orElse(Double.NEGATIVE_INFINITY) + 1;
         var skipper = new AirSkipper(job, stock, lowest);
-        return sooner(job, skipper.run(), Speedup.SKIP_AIR)
+        Optional<Rewrite> rewrite = skipper.run();
+        List<Finding> doubts = new ArrayList<>();
+        skipper.firstMiss()
+                .ifPresent(line -> doubts.add(warning(
+                        job,
+                        line,
+                        "pass-misses-stock",
+                        ControlMessages.say("pass-misses-stock"),
+                        skipper.cutsTheStock() ? List.of(KnownCures.stockIsRight("pass-misses-stock")) : List.of())));
+        if (skipper.firstIdlePass().isPresent() && !job.cures().has(KnownCures.toolsAreRight())) {
+            Air air = stock.orElseThrow();
+            air.renew();
+            rewrite = new AirSkipper(job, stock, air.clearZ()).run();
+            doubts.add(warning(
+                    job,
+                    skipper.firstIdlePass().getAsInt(),
+                    "tool-in-doubt",
+                    ControlMessages.say("tool-in-doubt.idle"),
+                    List.of(KnownCures.toolsAreRight())));
+        }
+        return sooner(job, rewrite, Speedup.SKIP_AIR)
                 .feedingFrom(job.heights().clear())
-                .with(skipper.firstMiss().stream()
-                        .mapToObj(line -> new Finding(
-                                job.program().sourceLine(line),
-                                Finding.Severity.WARNING,
-                                "pass-misses-stock",
-                                ControlMessages.say("pass-misses-stock"),
-                                OptionalInt.empty()))
-                        .toList());
+                .with(doubts);
+    }
+
+    private static Finding warning(Job job, int sentLine, String code, Message why, List<Cure> cures) {
+        return new Finding(
+                job.program().sourceLine(sentLine), Finding.Severity.WARNING, code, why, OptionalInt.empty(), cures);
+    }
+
+    /**
+     * Holds a stock that someone has described against the job's own moves.
+     *
+     * @param stock from the work zero
+     * @param diameterMm of a tool by its number, or 0
+     */
+    public static StockEvidence weigh(Job job, Box stock, IntToDoubleFunction diameterMm) {
+        return new StockReadings(job, stock, diameterMm).evidence();
     }
 
     /**

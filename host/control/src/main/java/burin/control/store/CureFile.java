@@ -2,6 +2,7 @@ package burin.control.store;
 
 import burin.control.internal.text.ControlMessages;
 import burin.gcode.cure.Cures;
+import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,11 @@ public final class CureFile {
     }
 
     public void save(String profile, Cures cures) throws Refusal {
+        for (String code : KnownCures.confirmations()) {
+            if (cures.has(code)) {
+                throw ControlMessages.refusal("cure.one-job", code);
+            }
+        }
         load(profile);
         ObjectNode root = Files.exists(file) ? read() : JsonFile.create(FORMAT);
         cures.spelled().forEach(root.withObjectProperty("machines").putArray(profile)::add);

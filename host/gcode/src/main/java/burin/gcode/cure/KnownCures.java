@@ -64,6 +64,20 @@ public final class KnownCures {
         return new Cure("same-length", "", "", GcodeMessages.say("cure.same-length"));
     }
 
+    /** @param code that of the finding which has doubted it */
+    public static Cure stockIsRight(String code) {
+        return new Cure(code, "", "", GcodeMessages.say("cure.stock-is-right"));
+    }
+
+    public static Cure toolsAreRight() {
+        return new Cure("tool-in-doubt", "", "", GcodeMessages.say("cure.tools-are-right"));
+    }
+
+    /** The cures that vouch for one stock and its tools, and so must not outlive them. */
+    public static List<String> confirmations() {
+        return List.of("stock-in-doubt", "pass-misses-stock", "tool-in-doubt");
+    }
+
     public static Cure spindleByHand() {
         return new Cure("spindle-off", "hand", "", GcodeMessages.say("cure.by-hand"));
     }

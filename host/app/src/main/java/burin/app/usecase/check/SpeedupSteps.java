@@ -1,34 +1,25 @@
 package burin.app.usecase.check;
 
 import burin.app.text.Language;
-import burin.control.preflight.Air;
 import burin.control.preflight.FeedPlan;
 import burin.control.preflight.HeightMap;
 import burin.control.preflight.Job;
+import burin.control.preflight.Speedup;
 import burin.control.preflight.Speedups;
 import burin.gcode.Box;
 import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.Source;
-import burin.gcode.Toolpath;
-import burin.gcode.header.CamHeader;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Capacity;
 import burin.gcode.translate.Tool;
-import burin.workshop.stock.Clearance;
 import burin.workshop.stock.EvenFeeds;
 import burin.workshop.stock.Machining;
-import burin.workshop.stock.Mounting;
 import burin.workshop.stock.RoundBar;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Joins the speedups of a job to what is known of its stock and its tools. */
 final class SpeedupSteps {
@@ -75,39 +66,51 @@ final class SpeedupSteps {
     Job orderHoles(Job job) {
         return Speedups.orderHoles(
                 job,
-                block.stream().mapToDouble(box -> box.max().z()).findFirst(),
+                claimsOn(job).stream().mapToDouble(Claims::top).findFirst(),
                 clampsTop,
                 number -> lookup.tool(number).map(Tool::diameterMm).orElse(0.0));
     }
 
-    Job skipAir(Job job) {
-        Job next = Speedups.skipAir(job, block.map(box -> airAround(box, job)), clampsTop);
-        return block.isPresent() ? next : next.with(List.of(finding(Finding.Severity.NOTE, "air-needs-stock")));
+    private Optional<Claims> claimsOn(Job job) {
+        return block.filter(any -> !job.burns() && !job.turnsA())
+                .map(box -> new Claims(job, box, StockSetup.headerStock(lookup.header(), check.choices()), lookup));
     }
 
-    private Air airAround(Box box, Job job) {
-        Toolpath path = job.path();
-        List<Integer> used = IntStream.range(0, path.moves())
-                .filter(move -> !path.isRapid(move))
-                .map(path::tool)
-                .distinct()
-                .boxed()
-                .toList();
-        Map<Integer, Tool> sure = new HashMap<>();
-        Set<Integer> vague = CamHeader.vagueTools(job.source());
-        Set<Integer> taps = new HashSet<>();
-        for (int number : used) {
-            lookup.surely(number, used.size() == 1, vague).ifPresent(tool -> sure.put(number, tool));
-            lookup.tool(number).filter(tool -> tool.shape() == Tool.Shape.TAP).ifPresent(tap -> taps.add(number));
+    Job skipAir(Job job) {
+        Claims claims = claimsOn(job).orElse(null);
+        if (claims == null) {
+            Job next = relying(Speedups.skipAir(job, Optional.empty(), clampsTop), Optional.empty());
+            return block.isPresent() ? next : next.with(List.of(finding(Finding.Severity.NOTE, "air-needs-stock")));
         }
-        return new StockAir(
-                new Clearance(new Mounting(box, Mounting.Origin.TYPED, setup.bedZ(), setup.clamps())), sure, taps);
+        StockAir air = claims.asProved(setup.bedZ(), setup.clamps());
+        Job next = relying(Speedups.skipAir(job, Optional.of(air), clampsTop), Optional.of(air));
+        if (!claims.areInDoubt()) {
+            return next;
+        }
+        // A doubt that keeps no feed is not worth a warning, unless the stock as it was typed would have drawn one.
+        Job trusting = Speedups.skipAir(job, Optional.of(claims.asClaimed(setup.bedZ(), setup.clamps())), clampsTop);
+        return next.with(claims.doubts(trusting.seconds() < next.seconds() - 1e-3
+                || trusting.count(Finding.Severity.WARNING) > next.count(Finding.Severity.WARNING)));
+    }
+
+    private static Job relying(Job job, Optional<StockAir> air) {
+        return job.savings().getOrDefault(Speedup.SKIP_AIR, 0.0) > 0
+                ? job.with(StockAir.reliance(job, air).stream().toList())
+                : job;
     }
 
     /** Whoever asks for it counts on it, so a job whose load cannot be worked out is refused. */
-    StockSetup.Outcome evenTheLoad(Job checked, double ceilingMmPerMin) throws Refusal {
+    StockSetup.Outcome evenTheLoad(Job checked, double wantedCeiling) throws Refusal {
         // An empty plan notes that evening was asked for.
         Job job = new FeedPlan(checked).job();
+        // A cut that looks light may not be, where the stock or the tool is in doubt.
+        List<Finding> doubts = wantedCeiling == 0
+                ? List.of()
+                : claimsOn(checked).map(claims -> claims.doubts(true)).orElse(List.of());
+        double ceilingMmPerMin = doubts.isEmpty() ? wantedCeiling : 0;
+        job = job.with(doubts.stream()
+                .filter(doubt -> !checked.findings().contains(doubt))
+                .toList());
         StockSetup.Outcome outcome = cut(job);
         Optional<String> lack = lackOf(outcome);
         if (lack.isPresent()) {

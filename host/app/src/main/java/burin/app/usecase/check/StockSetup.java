@@ -180,7 +180,7 @@ public record StockSetup(
     }
 
     /** A program that is moved or repeated is no longer on the stock that its header describes. */
-    private static Optional<Box> headerStock(Header header, Choices choices) {
+    static Optional<Box> headerStock(Header header, Choices choices) {
         return header.stock().filter(any -> choices.placement().equals(Placement.NONE));
     }
 

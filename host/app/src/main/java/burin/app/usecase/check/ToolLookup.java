@@ -53,17 +53,25 @@ record ToolLookup(Tooling tooling, Optional<Tool> given, Header header, Choices 
     }
 
     private Optional<Tool> described(int number) {
+        return descriptions(number).findFirst();
+    }
+
+    /** All that is said of a tool, the most trusted first. */
+    Stream<Tool> descriptions(int number) {
         return Stream.of(
-                        tooling.tool(number).stream(),
-                        given
-                                .filter(any -> header.tools().size() < 2
-                                        || header.tools().stream().noneMatch(listed -> listed.number() == number))
-                                .stream(),
-                        header.tools().stream()
-                                .filter(listed -> listed.number() == number
-                                        || (number == 0 && header.tools().size() == 1)))
-                .flatMap(known -> known)
-                .filter(known -> known.diameterMm() > 0)
+                        tooling.tool(number),
+                        given.filter(any ->
+                                header.tools().size() < 2 || listed(number).isEmpty()),
+                        listed(number))
+                .flatMap(Optional::stream)
+                .filter(known -> known.diameterMm() > 0);
+    }
+
+    /** In the program's header. */
+    Optional<Tool> listed(int number) {
+        return header.tools().stream()
+                .filter(each -> each.number() == number
+                        || (number == 0 && header.tools().size() == 1))
                 .findFirst();
     }
 

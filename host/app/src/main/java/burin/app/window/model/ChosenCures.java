@@ -45,6 +45,10 @@ public final class ChosenCures {
         system = active;
     }
 
+    void dropConfirmations() {
+        KnownCures.confirmations().forEach(code -> own = own.without(code));
+    }
+
     /** For another program. */
     void begin(Cures its) {
         own = its;

@@ -31,6 +31,9 @@ public final class LiveCheck {
     private final MachineConnection connection;
     private final Notices notices;
     private List<Object> asked = List.of();
+    /** What the user has confirmed, if anything, was said of these. */
+    private List<Object> vouchedFor = List.of();
+
     private @Nullable CompletableFuture<DrawnJob> running;
     private @Nullable DrawnJob drawn;
     private Choices choices = Choices.NONE;
@@ -80,6 +83,10 @@ public final class LiveCheck {
             machine = connection.board();
         }
         machine.ifPresent(now -> cures.follow(now.setup().modes().workSystem()));
+        if (!vouchedFor.equals(List.of(connection.profile().tooling(), choices, stockSetup))) {
+            vouchedFor = List.of(connection.profile().tooling(), choices, stockSetup);
+            cures.dropConfirmations();
+        }
         // The simulator answers in a moment, and a check that began before then would be made twice.
         boolean awaitsTheSimulator = connection.isSimulated() && connection.isConnecting();
         if (openProgram.source().isPresent() && machine.isPresent() && !awaitsTheSimulator) {

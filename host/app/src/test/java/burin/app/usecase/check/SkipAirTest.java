@@ -6,6 +6,7 @@ import burin.control.preflight.Job;
 import burin.control.preflight.Speedup;
 import burin.control.preflight.Stretch;
 import burin.control.preflight.WayBack;
+import burin.gcode.Box;
 import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.Source;
@@ -23,7 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SkipAirTest {
-    private static final StockSetup BLOCK = Cuts.of(Cuts.BLOCK, Cuts.tool(Tool.Shape.FLAT, 6));
+    /** Too thick to stand on Z0 under a tool that comes from Z20. */
+    private static final StockSetup BLOCK =
+            Cuts.of(new Box(new Point(0, 0, -30), new Point(60, 40, 0)), Cuts.tool(Tool.Shape.FLAT, 6));
+
     private static final String START = "G21 G90 M3 S9000 / G4 P3 / G0 X10 Y10 Z20 / ";
 
     private static Job skipped(StockSetup stock, String scene) throws Refusal {
@@ -54,8 +58,8 @@ class SkipAirTest {
         assertThat(SpedUp.text(skipped(BLOCK, START + pocket))).contains("X20Y14 / G0Z-4 / G1Z-7");
         assertThat(SpedUp.text(skipped(BLOCK, START + "G1 Z-5 F100 / X30 / G0 Z20 / X20 / G1 Z-7")))
                 .endsWith("X20 / G0Z1 / G1Z-7");
-        assertThat(SpedUp.text(skipped(BLOCK, START + "X-20 / G1 Z-5 F100 / X10")))
-                .matches(".*X-20 / G0Z-5 / G0X-6\\.[0-3]\\d* / G1X10F100");
+        assertThat(SpedUp.text(skipped(BLOCK, START + "X-20 / G1 Z-5 F100 / X58 / Y38 / X2 / Z20")))
+                .matches(".*X-20 / G0Z-5 / G0X-6\\.[0-3]\\d* / G1X58F100.*");
     }
 
     @Test
@@ -169,7 +173,7 @@ class SkipAirTest {
             assertThat(job.isRunnable()).as("seed %d", seed).isTrue();
             assertThat(job.end().distanceTo(written.end())).isLessThan(1e-3);
 
-            var solid = new SweptSolid(drawn.stock());
+            var solid = new SweptSolid(drawn.stock(), 0.8);
             Toolpath path = job.path();
             int earlier = 0;
             for (int move = 0; move < path.moves(); move++) {

@@ -10,8 +10,7 @@ import java.util.stream.IntStream;
 
 /** A block less the exact shapes that a tool has swept. It has no grid, and shares nothing with the stock model. */
 final class SweptSolid {
-    /** The tool is tried this much larger, so that a rapid has to keep a gap. */
-    private static final double GAP_MM = 0.8;
+    private final double gapMm;
 
     private final Box block;
     private final List<Box> clamps;
@@ -19,7 +18,9 @@ final class SweptSolid {
     private final double radius;
     private final List<Point[]> strokes = new ArrayList<>();
 
-    SweptSolid(StockSetup setup) {
+    /** @param gapMm the tool is tried this much larger, so that a rapid has to keep a gap */
+    SweptSolid(StockSetup setup, double gapMm) {
+        this.gapMm = gapMm;
         block = setup.stock().orElseThrow();
         clamps = setup.clamps();
         tool = setup.tool().orElseThrow();
@@ -49,12 +50,12 @@ final class SweptSolid {
         int stops = 1 + (int) (Math.hypot(to.x() - from.x(), to.y() - from.y()) / 0.7);
         for (int stop = 0; stop <= stops; stop++) {
             Point tip = from.plus(to.minus(from).times((double) stop / stops));
-            for (int spot = 0; spot < 48 && tip.z() < 10; spot++) {
-                double out = (radius + GAP_MM) * Math.min(1, Math.sqrt(spot / 28.0));
+            for (int spot = 0; spot < 48 && tip.z() < block.max().z() + 10; spot++) {
+                double out = (radius + gapMm) * Math.min(1, Math.sqrt(spot / 28.0));
                 var offset = new Point(
                         out * Math.cos(2.4 * spot),
                         out * Math.sin(2.4 * spot),
-                        riseAt(Math.max(0, out - GAP_MM)) - GAP_MM);
+                        riseAt(Math.max(0, out - gapMm)) - gapMm);
                 if (isSolid(tip.plus(offset))) {
                     return true;
                 }

@@ -10,11 +10,13 @@ import burin.gcode.Arc;
 import burin.gcode.Axis;
 import burin.gcode.Code;
 import burin.gcode.Point;
+import burin.gcode.header.CamHeader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 
 /** Finds the feeds, and the beginnings and ends of feeds, that touch nothing and so can be rapids. */
 public final class AirSkipper {
@@ -26,10 +28,16 @@ public final class AirSkipper {
 
     private static final double CHORD_TOLERANCE_MM = 0.01;
 
+    /** A tool that is this much higher is clear unless it really cuts into a floor. */
+    private static final Point NO_MARGIN = new Point(0, 0, 0.99 * CuttingHeights.MARGIN_MM);
+
+    private static final double LONGEST_LEAD_OUT_MM = 2;
+
     private final Job job;
     private final Optional<Air> stock;
     private final CuttingHeights heights;
     private final double lowestAir;
+    private final boolean stockIsRight;
     private final WorkWalker walker;
     private final SentLineWalker at;
     private final FeedChanges changes;
@@ -37,20 +45,41 @@ public final class AirSkipper {
     /** How much longer the spindle needs to run up. The slow way down used to give it that time. */
     private double spinUpSeconds;
 
+    /** Since the tool went below the top: the sent line of its last feed, and whether any has met material. */
+    private int lastLowFeed = -1;
+
+    private boolean hasMetMaterial;
+    /** Whether its last feed across has ended far into what is already empty, which only a CAM program has reasons for. */
+    private boolean endsIdle;
+
+    private final boolean namesItsTools;
+    private int firstIdlePass = -1;
+
     /** @param lowestAir from the work zero: nothing below it is changed */
     public AirSkipper(Job job, Optional<Air> stock, double lowestAir) {
         this.job = job;
         this.stock = stock;
         heights = new CuttingHeights(job, stock);
-        this.lowestAir = Math.max(lowestAir, heights.lowestAir());
+        stockIsRight = job.cures().has("pass-misses-stock") && heights.cutsTheStock();
+        this.lowestAir = Math.max(lowestAir, heights.lowestAir(stockIsRight));
         walker = new WorkWalker(job);
+        namesItsTools = !CamHeader.of(job.source()).tools().isEmpty();
         at = walker.at;
         changes = new FeedChanges(job);
     }
 
     /** The sent line of the first pass that seems to cut where the stock is not. */
     public OptionalInt firstMiss() {
-        return heights.firstMiss();
+        return stockIsRight ? OptionalInt.empty() : heights.firstMiss();
+    }
+
+    public boolean cutsTheStock() {
+        return heights.cutsTheStock();
+    }
+
+    /** After {@link #run}: the sent line that ends the first pass which goes into the stock and, by the tools' sizes, cuts nothing. */
+    public OptionalInt firstIdlePass() {
+        return firstIdlePass < 0 ? OptionalInt.empty() : OptionalInt.of(firstIdlePass);
     }
 
     public Optional<Rewrite> run() {
@@ -60,17 +89,55 @@ public final class AirSkipper {
             }
             followTheSpindle();
             if (at.cuts() && walker.movesOnTheWork() && walker.isOnTheStock() && walker.knowsItsHeight()) {
+                stock.ifPresent(this::followThePass);
                 boolean allAir = walker.isAPlainMove() && !heights.taps(at.line()) && skip();
                 if (!allAir && walker.knowsItsPlace() && walker.modes().spindle() != Code.M5) {
                     stock.ifPresent(this::cut);
                 }
+            }
+            if (at.moves()
+                    && stock.isPresent()
+                    && (!walker.movesOnTheWork()
+                            || walker.to().z() >= stock.get().clearZ() - CuttingHeights.MARGIN_MM)) {
+                endThePass();
             }
             if (job.cues().get(at.line()) instanceof Cue.Pause) {
                 // The operator may turn the part over, or fit another.
                 stock.ifPresent(Air::renew);
             }
         }
+        endThePass();
         return changes.write();
+    }
+
+    private void followThePass(Air air) {
+        int tool = walker.tool();
+        Point from = walker.from();
+        Point to = walker.to();
+        if (Math.min(from.z(), to.z()) >= air.clearZ() - CuttingHeights.MARGIN_MM
+                || !air.meetsTheBlock(tool, from, to)) {
+            return;
+        }
+        lastLowFeed = at.line();
+        if (!hasMetMaterial) {
+            hasMetMaterial = !walker.knowsItsPlace();
+            alongTheMove((start, end) ->
+                    hasMetMaterial = hasMetMaterial || !air.isClear(tool, start.plus(NO_MARGIN), end.plus(NO_MARGIN)));
+        }
+        if (!walker.isUpright() && !namesItsTools) {
+            Point middle = from.plus(to).times(0.5);
+            endsIdle = walker.isAPlainMove()
+                    && middle.distanceTo(to) > LONGEST_LEAD_OUT_MM
+                    && air.meetsTheBlock(tool, to, to)
+                    && air.isClear(tool, middle.plus(NO_MARGIN), to.plus(NO_MARGIN));
+        }
+    }
+
+    private void endThePass() {
+        firstIdlePass = firstIdlePass < 0 && (!hasMetMaterial || endsIdle) ? lastLowFeed : firstIdlePass;
+        lastLowFeed = -1;
+        hasMetMaterial = false;
+        endsIdle = false;
     }
 
     private void followTheSpindle() {
@@ -167,16 +234,21 @@ public final class AirSkipper {
     }
 
     private void cut(Air air) {
+        int tool = walker.tool();
+        alongTheMove((from, to) -> air.cut(tool, from, to));
+    }
+
+    /** An arc is taken chord by chord. */
+    private void alongTheMove(BiConsumer<Point, Point> stroke) {
         Arc arc = at.meaning.arc();
         int chords = at.meaning.nextMotion().isArc() && !Double.isNaN(arc.sweep())
                 ? (int) Math.min(
                         1e5, 1 + arc.length() / Math.sqrt(8 * CHORD_TOLERANCE_MM * Math.max(0.01, arc.radius())))
                 : 1;
-        int tool = walker.tool();
         Point from = walker.from();
         for (int chord = 1; chord <= chords; chord++) {
             Point to = chord == chords ? walker.to() : walker.onTheWork(arc.at((double) chord / chords));
-            air.cut(tool, from, to);
+            stroke.accept(from, to);
             from = to;
         }
     }

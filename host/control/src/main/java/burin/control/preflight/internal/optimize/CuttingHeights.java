@@ -5,8 +5,11 @@ import burin.control.preflight.Job;
 import burin.gcode.Code;
 import burin.gcode.Point;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 
 /** The heights at which a job shows, by going down and feeding there, that it expects material. */
 final class CuttingHeights {
@@ -39,6 +42,13 @@ final class CuttingHeights {
     private boolean shapesTheAir;
     private int levelMoves;
     private boolean lifted;
+    /** The height of the feeds across since the last lift, or NaN. */
+    private double raisedRun = Double.NaN;
+
+    private int raisedRunEnd;
+    private boolean climbs;
+    private final NavigableMap<Double, Integer> steps = new TreeMap<>();
+    private double lastLevelInTheAir = Double.NaN;
     private int plunge = -1;
     private boolean reversed;
 
@@ -51,8 +61,10 @@ final class CuttingHeights {
                 follow(walker);
             } else if (walker.at.moves()) {
                 endThePass();
+                endTheRaisedRun(false);
             }
         }
+        endTheRaisedRun(false);
         // A job may end by feeding down to a height in the air, but not by cutting there.
         if (feedsSideways) {
             endThePass();
@@ -79,6 +91,9 @@ final class CuttingHeights {
             entry = Math.max(z, walker.from().z());
             lifted = false;
         }
+        if (!level) {
+            endTheRaisedRun(rise < 0);
+        }
         if (rise > WorkWalker.LEVEL_MM) {
             endThePass();
         } else if (!level && Double.isNaN(entry)) {
@@ -99,13 +114,38 @@ final class CuttingHeights {
                 || stock.filter(air -> air.meetsTheBlock(walker.tool(), walker.from(), walker.to()))
                         .isPresent();
         if (lifted && sideways) {
-            crossesAt = Math.max(crossesAt, z);
+            raisedRun = z;
+            raisedRunEnd = walker.at.line();
         } else if (!lifted) {
             cutsFrom = Math.max(cutsFrom, Double.isNaN(entry) ? z : entry);
         }
         if (!Double.isNaN(entry)) {
             feedInThePass(walker);
         }
+    }
+
+    /** A feed across, behind a lift, is a crossing only if the tool comes down from it. One that goes on up is a step of a stair. */
+    private void endTheRaisedRun(boolean comesDown) {
+        if (!Double.isNaN(raisedRun) && comesDown && !climbs) {
+            crossesAt = Math.max(crossesAt, raisedRun);
+        } else if (!Double.isNaN(raisedRun)) {
+            steps.putIfAbsent(raisedRun, raisedRunEnd);
+            climbs = true;
+        }
+        climbs &= !comesDown;
+        raisedRun = Double.NaN;
+    }
+
+    /** The highest such step, with its sent line. A job may end by crossing at the height where it always does. */
+    private Optional<Map.Entry<Double, Integer>> highestStep() {
+        boolean onlyGoesHome = steps.size() == 1
+                && steps.firstKey()
+                        >= (crossesAt == Double.NEGATIVE_INFINITY ? ceiling : crossesAt) - WorkWalker.LEVEL_MM;
+        return onlyGoesHome
+                ? Optional.empty()
+                : Optional.ofNullable(steps.lastEntry())
+                        .filter(step ->
+                                stock.isEmpty() || step.getKey() >= stock.get().clearZ());
     }
 
     /** From a height that is not known, a move is taken to come down unless it ends above all the stock. */
@@ -120,8 +160,11 @@ final class CuttingHeights {
         cutsSideways = walker.isUpright() ? cutsSideways : Math.max(cutsSideways, to.z());
         if (stock.isPresent()) {
             meetsTheStock = meetsTheStock || stock.get().meetsTheBlock(walker.tool(), walker.from(), to);
-            shapesTheAir |=
-                    levelMoves >= MOVES_OF_A_SHAPE && to.z() >= stock.get().clearZ();
+            if (levelMoves > 0 && to.z() >= stock.get().clearZ()) {
+                // A slot that goes to and fro, one level lower each time, is a shape too.
+                shapesTheAir |= levelMoves >= MOVES_OF_A_SHAPE || to.z() < lastLevelInTheAir - WorkWalker.LEVEL_MM;
+                lastLevelInTheAir = to.z();
+            }
         }
     }
 
@@ -135,19 +178,32 @@ final class CuttingHeights {
         meetsTheStock = false;
         feedsSideways = false;
         shapesTheAir = false;
+        lastLevelInTheAir = Double.NaN;
     }
 
-    /** The lowest height at which a move may become a rapid, whatever the stock says. */
-    double lowestAir() {
+    /**
+     * The lowest height at which a move may become a rapid, whatever the stock says.
+     *
+     * @param stockIsRight whether the user has vouched for it, so that what misses it is in the air
+     */
+    double lowestAir(boolean stockIsRight) {
 
         // Z may point down on its machine, or be a lathe's, or the stock may be another job's.
         if (lowestRapid < floor - MARGIN_MM || !(stock.isPresent() ? cutsTheStock : movesY)) {
             return Double.POSITIVE_INFINITY;
         }
+        if (stockIsRight) {
+            return Double.NEGATIVE_INFINITY;
+        }
         // With its zero under the work, a job's highest moves may all be cuts.
         double from = stock.isPresent() ? missesFrom : Math.max(cutsFrom, floor < 0 ? 0 : ceiling);
         boolean crossesThere = crossesAt >= from - WorkWalker.LEVEL_MM && from >= MARGIN_MM;
-        return Math.max(crossesThere ? from : from + MARGIN_MM, stock.isPresent() ? from : shapesAt + MARGIN_MM);
+        double lowest =
+                Math.max(crossesThere ? from : from + MARGIN_MM, stock.isPresent() ? from : shapesAt + MARGIN_MM);
+        // Passes that work upward do not show where the material ends.
+        return highestStep()
+                .map(step -> Math.max(lowest, Math.max(crossesAt, step.getKey() + MARGIN_MM)))
+                .orElse(lowest);
     }
 
     /** The highest that it feeds sideways after going down. */
@@ -155,9 +211,18 @@ final class CuttingHeights {
         return cutsSideways;
     }
 
+    /** Whether the job cuts the stock at all, so that the user can vouch for it. */
+    boolean cutsTheStock() {
+        return cutsTheStock;
+    }
+
     /** The sent line that ends the first pass which looks like a cut, and is not in the stock. */
     OptionalInt firstMiss() {
-        int line = firstMiss < 0 && !cutsTheStock ? firstFeed : firstMiss;
+        int line = firstMiss >= 0
+                ? firstMiss
+                : !cutsTheStock
+                        ? firstFeed
+                        : highestStep().map(Map.Entry::getValue).orElse(-1);
         return stock.isEmpty() || line < 0 ? OptionalInt.empty() : OptionalInt.of(line);
     }
 

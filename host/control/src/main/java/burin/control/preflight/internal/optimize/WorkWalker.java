@@ -27,6 +27,8 @@ final class WorkWalker {
     private @Nullable Setup ofTheStock;
 
     private boolean newTool;
+    private int lastNamed;
+    private boolean unnamed;
 
     WorkWalker(Job job) {
         this.job = job;
@@ -43,6 +45,7 @@ final class WorkWalker {
         boolean loses = (at.moves() && !onTheWork) || line.has(Code.M0);
         int named = line.letters() & Instruction.AXES;
         newTool |= job.cues().get(at.line()) instanceof Cue.ToolChange;
+        noteAChangeOfTool(job.cues().get(at.line()));
         Setup before = setup;
         at.next();
         setup = at.setup();
@@ -57,6 +60,16 @@ final class WorkWalker {
             ofTheStock = setup;
         }
         newTool &= !cuts;
+    }
+
+    /** A bare M6 keeps the number of the last tool, and so does an M0, in which many programs have theirs changed. */
+    private void noteAChangeOfTool(@Nullable Cue cue) {
+        if (cue instanceof Cue.ToolChange change) {
+            unnamed = ofTheStock != null && (change.tool() == 0 || change.tool() == lastNamed);
+            lastNamed = change.tool();
+        } else if (cue instanceof Cue.Pause) {
+            unnamed |= ofTheStock != null;
+        }
     }
 
     private static boolean isSameZero(Setup one, Setup other) {
@@ -129,9 +142,10 @@ final class WorkWalker {
                 && !at.meaning.nextMotion().isArc();
     }
 
-    /** The tool of the move in hand. */
+    /** The tool of the move in hand, as {@link burin.control.preflight.Air} takes it. */
     int tool() {
         Toolpath path = job.path();
-        return path.tool(Math.max(0, Math.min(path.moves() - 1, path.movesBefore(at.line()))));
+        int number = path.tool(Math.max(0, Math.min(path.moves() - 1, path.movesBefore(at.line()))));
+        return unnamed ? ~number : number;
     }
 }
