@@ -2,6 +2,7 @@ package burin.control;
 
 import burin.control.internal.journal.Journal;
 import burin.control.internal.journal.JournalZip;
+import burin.control.link.Ports;
 import burin.control.link.internal.port.Handover;
 import burin.control.preflight.Job;
 import burin.control.store.Home;
@@ -42,8 +43,20 @@ public final class Journals {
         return journal.map(found -> found.summary(found.place()));
     }
 
+    /** The job that was cut short on this port, by any of its names, unless a connection looks after it. */
+    public Optional<Interruption> on(String port) throws Refusal {
+        Optional<Journal> journal = take(its -> Ports.areTheSame(its, port));
+        journal.ifPresent(Journal::close);
+        return journal.map(found -> found.summary(found.place()));
+    }
+
     public void discard(Interruption job) throws Refusal {
         take(job.port()::equals).ifPresent(Journal::delete);
+    }
+
+    /** Deletes the journal that a refusal has named. */
+    public void discard(DamagedJournal damaged) {
+        Journal.delete(damaged.file());
     }
 
     Journal create(Job job, String port, Choices options) throws Refusal {
@@ -64,13 +77,20 @@ public final class Journals {
                     return journal;
                 }
             } catch (Refusal refusal) {
-                unreadable = unreadable == null ? refusal : unreadable;
+                unreadable = unreadable == null ? told(file, refusal) : unreadable;
             }
         }
         if (unreadable != null) {
             throw unreadable;
         }
         return Optional.empty();
+    }
+
+    /** One that a later release has written is whole, and is not offered for deleting. */
+    private static Refusal told(Path file, Refusal refusal) {
+        return refusal.reason().key().matches("journal.damaged|stored.damaged|stored.no-format")
+                ? new DamagedJournal(file, refusal.reason())
+                : refusal;
     }
 
     /** The guard of a dead Burin has it for a moment, just before it ends. */

@@ -14,6 +14,7 @@ import burin.control.internal.position.PlaceKeeper;
 import burin.control.internal.position.ZeroRestore;
 import burin.control.internal.session.SessionState;
 import burin.control.internal.text.ControlMessages;
+import burin.control.link.Ports;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
@@ -123,6 +124,12 @@ public final class Recovery implements AutoCloseable {
     /** Takes the way that {@link #wayBack} gave, and goes on in the same journal. */
     public synchronized CompletableFuture<Void> resume(Stretch way, Optional<Point> park) {
         int interruptions = controller.interruptions();
+        try {
+            kept.own(port);
+        } catch (Refusal unwritten) {
+            // Left as it is, the other port would be offered a job that has gone on here.
+            return CompletableFuture.failedFuture(unwritten);
+        }
         kept.journal().filter(any -> launch == null).ifPresent(journal -> kept.announce(journal, way));
         return launch(way, kept.journal(), park, interruptions);
     }
@@ -170,7 +177,7 @@ public final class Recovery implements AutoCloseable {
         try {
             if (!searched) {
                 searched = true;
-                adopt(port::equals);
+                adopt(its -> Ports.areTheSame(its, port));
             }
         } catch (Refusal unreadable) {
             // Whoever asks to resume is told.
@@ -198,7 +205,7 @@ public final class Recovery implements AutoCloseable {
     }
 
     private void adopt(Predicate<String> ofPort) throws Refusal {
-        journals.take(ofPort).ifPresent(kept::adopt);
+        journals.take(ofPort).ifPresent(found -> kept.adopt(found, !Ports.areTheSame(found.port(), port)));
     }
 
     /** The job that this connection can go on with. Empty while one runs. */
@@ -229,11 +236,28 @@ public final class Recovery implements AutoCloseable {
                 .flatMap(run -> kept.doubtfulLinesOf(run).advice());
     }
 
-    /** The same as {@link #interruption}, but it also takes a job from another port: names change when a cable is plugged in again. */
+    /**
+     * The same as {@link #interruption}, but with none of its own it borrows the newest job of another port: names change when a
+     * cable is plugged in again. That job's journal stays as it is until it has been resumed here.
+     */
     public synchronized Interruption claim() throws Refusal {
+        return claim(other -> other.equals(Journals.SIMULATOR) == port.equals(Journals.SIMULATOR));
+    }
+
+    /** The same for the job of one port, which the operator has named. */
+    public synchronized Interruption claim(String fromPort) throws Refusal {
+        Interruption job = claim(other -> Ports.areTheSame(other, fromPort)
+                && other.equals(Journals.SIMULATOR) == port.equals(Journals.SIMULATOR));
+        if (!Ports.areTheSame(job.port(), fromPort)) {
+            throw ControlMessages.refusal("resume.has-its-own", port, job.name());
+        }
+        return job;
+    }
+
+    private Interruption claim(Predicate<String> ofPort) throws Refusal {
         update();
         if (kept.journal().isEmpty() && !closed) {
-            adopt(other -> other.equals(Journals.SIMULATOR) == port.equals(Journals.SIMULATOR));
+            adopt(ofPort);
             update();
         }
         return interruption().orElseThrow(() -> ControlMessages.refusal("resume.none"));
@@ -261,7 +285,11 @@ public final class Recovery implements AutoCloseable {
         if (lost.isPresent()) {
             throw lost.get();
         }
-        return decision.wayBack(back, cures);
+        Stretch way = decision.wayBack(back, cures);
+        return kept.isBorrowed()
+                ? way.remarking(ControlMessages.say(
+                        "resume.other-port", kept.journal().orElseThrow().port(), port))
+                : way;
     }
 
     /** Why {@link #wayBack} would ask for homing or a zero, if it would. */
@@ -275,7 +303,7 @@ public final class Recovery implements AutoCloseable {
     }
 
     private ResumeDecision decide(Machine machine) throws Refusal {
-        claim();
+        claim(its -> Ports.areTheSame(its, port));
         return kept.decide(controller.state(), machine);
     }
 
@@ -305,8 +333,14 @@ public final class Recovery implements AutoCloseable {
     public synchronized CompletableFuture<Void> trustPosition(Machine machine) throws Refusal {
         update();
         LastPlace last = lostByARestart.orElseThrow(() -> ControlMessages.refusal("trust.none"));
+
         if (kept.journal().isEmpty() && last.job().isPresent()) {
-            adopt(other -> other.equals(Journals.SIMULATOR) == port.equals(Journals.SIMULATOR));
+            // The board's own offsets have shown it to be the one that ran that job, whatever its port is now called.
+            Optional<Interruption> its = journals.newest(port.equals(Journals.SIMULATOR))
+                    .filter(job -> job.journal().endsWith(last.job().get().journal()));
+            if (its.isPresent()) {
+                adopt(its.get().port()::equals);
+            }
         }
         var restore = new ZeroRestore(last);
         boolean ofThisJob = last.job().isPresent()

@@ -27,6 +27,7 @@ final class Shift {
     final Board board;
     Rig rig;
     Recovery recovery;
+    private final String port;
     private final Home home;
     private final Journals journals;
     private final SleepLock sleep;
@@ -37,6 +38,11 @@ final class Shift {
     }
 
     Shift(Board board, Path home, SleepLock sleep) {
+        this(board, home, sleep, "rig");
+    }
+
+    Shift(Board board, Path home, SleepLock sleep, String port) {
+        this.port = port;
         this.board = board;
         this.sleep = sleep;
         this.home = Home.at(home);
@@ -61,7 +67,7 @@ final class Shift {
     void connect() {
         board.read();
         rig = new Rig(board);
-        recovery = new Recovery(rig.controller, journals, "rig", sleep).remembering(home, "rig");
+        recovery = new Recovery(rig.controller, journals, port, sleep).remembering(home, port);
         until(() -> !rig.snapshot().busy()
                 || rig.snapshot().status().filter(Status::isHeld).isPresent());
         if (rig.status().isHeld()) {

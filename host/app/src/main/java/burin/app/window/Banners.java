@@ -107,6 +107,10 @@ final class Banners implements Panel {
                                 JobText.interrupted(job, widgets.language()),
                                 List.of("banner.resume", "banner.dismiss"))))
                 .ifPresent(banners::add);
+        jobs.damaged()
+                .filter(any -> !connection.isRunningAJob() && !sheets.isOpen())
+                .ifPresent(damaged -> banners.add(
+                        new Banner("journal", "wary", widgets.say(damaged.reason()), List.of("banner.discard"))));
         connection.recovery().map(Recovery::warnings).orElse(List.of()).stream()
                 .filter(warning -> !heeded.contains(warning))
                 .forEach(warning ->
@@ -312,6 +316,7 @@ final class Banners implements Panel {
                 putOff = jobs.interrupted().map(Interruption::journal);
             }
             case "banner.heed" -> connection.recovery().map(Recovery::warnings).ifPresent(heeded::addAll);
+            case "banner.discard" -> jobs.discardTheDamaged();
             case "banner.trust" -> connection.use(MachineLink::trustPosition);
             case "banner.distrust" ->
                 connection.use(link -> Background.run(() -> {

@@ -4,8 +4,12 @@ import static burin.app.cli.Run.burin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import burin.control.Interruption;
+import burin.control.Journals;
+import burin.control.store.Home;
 import burin.gcode.Axis;
 import burin.gcode.Point;
+import burin.gcode.text.Refusal;
 import burin.simulator.Board;
 import burin.simulator.BoardServer;
 import burin.simulator.LiveBoard;
@@ -13,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,17 +38,40 @@ class RecoveryCommandsTest {
 
     @BeforeEach
     @AfterEach
-    void forgetInterruptedJobs() {
-        for (String port : List.of("sim", "any")) {
-            int status = 0;
-            while (status == 0) {
-                status = burin("resume", "--port", port, "--discard").status();
+    void forgetInterruptedJobs() throws Refusal {
+        var journals = new Journals(Home.ofUser());
+        for (boolean simulated : List.of(true, false)) {
+            for (Optional<Interruption> job = journals.newest(simulated);
+                    job.isPresent();
+                    job = journals.newest(simulated)) {
+                journals.discard(job.get());
             }
         }
     }
 
     private Path program(String... lines) throws IOException {
         return Files.writeString(folder.resolve("part.nc"), String.join("\n", lines));
+    }
+
+    @Test
+    void l12AnotherPortsJobIsNeitherResumedNorForgottenUnlessItIsAskedFor() throws IOException {
+        Path file = program("G21 M3 S100", "G1 Z-1 F300", "M0", "Y5", "M30");
+        var board = new LiveBoard(new Board(), 0);
+        try (var first = BoardServer.onTcp(board, 0);
+                var second = BoardServer.onTcp(new LiveBoard(new Board(), 0), 0)) {
+            burin("send", file, "--port", first.address(), "--yes");
+            for (String flag : List.of("--discard", "--yes")) {
+                Run refused = burin("resume", "--port", second.address(), flag);
+                assertThat(refused.status()).isOne();
+                assertThat(refused.err()).contains("--from-port " + first.address());
+            }
+            assertThat(burin("resume", "--port", second.address(), "--from-port", first.address(), "--yes")
+                            .err())
+                    .contains("may have lost its position");
+            Run resumed = Run.typing("\n", "resume", "--port", first.address(), "--yes");
+            assertThat(resumed.status()).as(resumed.err()).isZero();
+            assertThat(board.look(Board::position)).isEqualTo(new Point(0, 5, -1));
+        }
     }
 
     @Test

@@ -13,6 +13,9 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -99,6 +102,17 @@ public final class Ports {
             return new StreamLink(name, socket.getInputStream()::read, socket.getOutputStream()::write, socket);
         } catch (IOException e) {
             throw ControlMessages.refusal("port.unreachable", name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Whether two names lead to one device, as a link under /dev/serial does, or COM3 in another letter case. */
+    public static boolean areTheSame(String one, String other) {
+        try {
+            return one.equals(other)
+                    || (one.matches("(?i)COM[0-9]+") && one.equalsIgnoreCase(other))
+                    || (one.contains("/") && !one.contains("://") && Files.isSameFile(Path.of(one), Path.of(other)));
+        } catch (IOException | InvalidPathException absent) {
+            return false;
         }
     }
 }

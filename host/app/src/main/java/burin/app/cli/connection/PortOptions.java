@@ -4,6 +4,7 @@ import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
 import burin.app.text.Language;
 import burin.app.usecase.machine.SimulatorLink;
+import burin.control.Recovery;
 import burin.control.link.Link;
 import burin.control.link.Ports;
 import burin.control.store.Profile;
@@ -51,6 +52,15 @@ public final class PortOptions {
 
     /** @param asks whether to ask about a position that a restart of the board has lost */
     public BlockingConnection connect(Profile profile, Terminal terminal, boolean asks) throws Exit {
+        return connect(profile, terminal, asks, recovery -> {});
+    }
+
+    public interface Claim {
+        void on(Recovery recovery) throws Refusal;
+    }
+
+    /** @param claim takes an interrupted job first, so that the former position can put its zero back too */
+    public BlockingConnection connect(Profile profile, Terminal terminal, boolean asks, Claim claim) throws Exit {
         if (speed != null && !isSimulated()) {
             throw new Exit(Exit.USAGE, Language.message("usage.speed"));
         }
@@ -76,6 +86,10 @@ public final class PortOptions {
         }
         var board = new BlockingConnection(link, baud, profile, terminal);
         try {
+            Exit.refusing(() -> {
+                claim.on(board.recovery());
+                return board;
+            });
             board.offerTheFormerPosition(trustPosition, asks);
         } catch (Exit failure) {
             board.close();

@@ -9,6 +9,7 @@ import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
 import burin.app.text.JobText;
 import burin.app.text.Language;
+import burin.control.DamagedJournal;
 import burin.control.GoBack;
 import burin.control.Interruption;
 import burin.control.Journals;
@@ -22,6 +23,7 @@ import burin.gcode.text.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,6 +50,10 @@ public final class ResumeCommand implements Callable<Integer> {
     @Option(names = "--cure", paramLabel = "CODE[=VALUE]")
     List<String> cures = List.of();
 
+    @Option(names = "--from-port", paramLabel = "P")
+    @Nullable
+    String fromPort;
+
     @Option(names = "--discard")
     boolean discard;
 
@@ -65,15 +71,27 @@ public final class ResumeCommand implements Callable<Integer> {
         Profile profile = machine.profile();
         var journals = new Journals(Home.ofUser());
         // Asked before the port is opened, which may reset the board.
-        Interruption newest = journals.newest(port.isSimulated())
-                .orElseThrow(() -> new Exit(Exit.REFUSED, Language.message("resume.none")));
-        if (discard) {
-            journals.discard(newest);
-            terminal.result(terminal.say("resume.discarded", newest.name()));
+        String itsPort = fromPort == null ? port.port : fromPort;
+        Interruption found;
+        try {
+            found = find(journals, itsPort);
+        } catch (DamagedJournal damaged) {
+            if (!discard) {
+                throw new Refusal(Language.message("resume.add-discard", damaged.reason()));
+            }
+            journals.discard(damaged);
+            terminal.result(
+                    terminal.say("resume.discarded.damaged", damaged.file().toString()));
             return Exit.DONE;
         }
-        try (BlockingConnection board = port.connect(profile, terminal, !options.yes && zero.isEmpty())) {
-            Interruption job = Exit.refusing(board.recovery()::claim);
+        if (discard) {
+            journals.discard(found);
+            terminal.result(terminal.say("resume.discarded", found.name()));
+            return Exit.DONE;
+        }
+        try (BlockingConnection board =
+                port.connect(profile, terminal, !options.yes && zero.isEmpty(), recovery -> recovery.claim(itsPort))) {
+            Interruption job = Exit.refusing(() -> board.recovery().claim(itsPort));
             terminal.remark(JobText.interrupted(job, terminal.language()));
             board.bringToRest();
             Stretch way = Exit.refusing(() -> wayBack(board, zeroes, given));
@@ -84,6 +102,18 @@ public final class ResumeCommand implements Callable<Integer> {
                     way,
                     controller -> board.link().resume(way, profile));
         }
+    }
+
+    private Interruption find(Journals journals, String itsPort) throws Refusal {
+        Optional<Interruption> own = journals.on(itsPort);
+        if (own.isPresent()) {
+            return own.get();
+        }
+        throw new Exit(
+                Exit.REFUSED,
+                journals.newest(port.isSimulated())
+                        .map(other -> Language.message("resume.elsewhere", itsPort, other.name(), other.port()))
+                        .orElse(Language.message("resume.none")));
     }
 
     private Stretch wayBack(BlockingConnection board, String zeroes, Cures given) throws Refusal {

@@ -2,6 +2,7 @@ package burin.app.window.model;
 
 import burin.app.usecase.Background;
 import burin.app.usecase.machine.MachineLink;
+import burin.control.DamagedJournal;
 import burin.control.Interruption;
 import burin.control.Journals;
 import burin.control.Recovery;
@@ -19,6 +20,7 @@ public final class JobStarter {
     private final MachineConnection connection;
     private final Journals journals;
     private boolean resumed;
+    private volatile Optional<DamagedJournal> damaged = Optional.empty();
     private List<Object> lookedFor = List.of();
     private CompletableFuture<?> search = CompletableFuture.completedFuture(null);
     private volatile Optional<Interruption> onTheDisk = Optional.empty();
@@ -79,12 +81,32 @@ public final class JobStarter {
         if (!now.equals(lookedFor) && !connection.isConnecting() && search.isDone()) {
             lookedFor = now;
             boolean offline = !connection.isConnected();
-            search = Background.run(() -> onTheDisk = newest(offline));
+            search = Background.run(() -> onTheDisk = newestOrDamaged(offline));
             model.notices().watch(search);
         }
         return own.filter(job -> !job.wasSimulated() || connection.progress().isPresent())
                 .or(() -> onTheDisk)
                 .or(() -> own);
+    }
+
+    private Optional<Interruption> newestOrDamaged(boolean simulatedToo) throws Refusal {
+        try {
+            damaged = Optional.empty();
+            return newest(simulatedToo);
+        } catch (DamagedJournal found) {
+            damaged = Optional.of(found);
+            return Optional.empty();
+        }
+    }
+
+    public Optional<DamagedJournal> damaged() {
+        return damaged;
+    }
+
+    public void discardTheDamaged() {
+        damaged.ifPresent(journals::discard);
+        damaged = Optional.empty();
+        lookedFor = List.of();
     }
 
     private Optional<Interruption> newest(boolean simulatedToo) throws Refusal {

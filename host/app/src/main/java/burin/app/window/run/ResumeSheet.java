@@ -3,6 +3,7 @@ package burin.app.window.run;
 import burin.app.text.FailureText;
 import burin.app.text.JobText;
 import burin.app.text.Language;
+import burin.app.usecase.Background;
 import burin.app.usecase.machine.MachineLink;
 import burin.app.window.model.JobStarter;
 import burin.app.window.model.MachineConnection;
@@ -17,6 +18,7 @@ import burin.control.Interruption;
 import burin.control.LostPosition;
 import burin.control.Recovery;
 import burin.control.Status;
+import burin.control.link.Ports;
 import burin.control.preflight.Machine;
 import burin.control.store.Profile;
 import burin.gcode.cure.Cures;
@@ -43,6 +45,7 @@ public final class ResumeSheet {
     private final Button unlock;
     private final Button system;
     private final Button trust;
+    private final Button take;
     private final Button go;
     private final ComboBox<String> from;
     private final List<GoBack> places = new ArrayList<>();
@@ -63,6 +66,10 @@ public final class ResumeSheet {
                 () -> loss().ifPresent(lost -> connection.ask(
                         controller -> controller.send(lost.system().toString()))));
         trust = widgets.button("resume.trust", () -> connection.use(MachineLink::trustPosition), "accent");
+        take = widgets.button(
+                "resume.take",
+                () -> connection.use(
+                        link -> Background.run(() -> link.recovery().claim(job.port()))));
         from = widgets.describe("resume.from", Widgets.rigid(new ComboBox<>()));
         offer(GoBack.NOT_AT_ALL, widgets.say("resume.from.place"));
         for (int seconds : new int[] {2, 5, 10, 30, 60}) {
@@ -110,7 +117,14 @@ public final class ResumeSheet {
                         Widgets.row(Widgets.rigid(widgets.label("resume.from", "text-muted")), sheet.from),
                         sheet.way.node(),
                         sheet.advice,
-                        Widgets.row(sheet.trust, sheet.connect, sheet.stop, sheet.home, sheet.unlock, sheet.system))),
+                        Widgets.row(
+                                sheet.take,
+                                sheet.trust,
+                                sheet.connect,
+                                sheet.stop,
+                                sheet.home,
+                                sheet.unlock,
+                                sheet.system))),
                 forget,
                 sheet.go);
         sheets.follow(now -> sheet.refresh());
@@ -125,7 +139,16 @@ public final class ResumeSheet {
     }
 
     private void refresh() {
-        boolean connected = connection.isConnected() && connection.isSimulated() == job.wasSimulated();
+        boolean ofItsKind = connection.isConnected() && connection.isSimulated() == job.wasSimulated();
+        boolean elsewhere = ofItsKind
+                && !Ports.areTheSame(job.port(), connection.port())
+                && connection
+                        .recovery()
+                        .flatMap(Recovery::interruption)
+                        .filter(held -> held.journal().equals(job.journal()))
+                        .isEmpty();
+        boolean connected = ofItsKind && !elsewhere;
+        Widgets.show(take, elsewhere);
         boolean held = connected && connection.status().filter(Status::isHeld).isPresent();
         Optional<Machine> machine = connection
                 .settled()
@@ -160,10 +183,13 @@ public final class ResumeSheet {
                 system.setText(widgets.say("resume.system.named", lost.system().toString())));
         go.setDisable(way.way().isEmpty() || locked);
         advice.setText(
-                !connected
-                        ? widgets.say(
-                                "resume.connect.first", job.wasSimulated() ? widgets.say("port.simulator") : job.port())
-                        : held ? widgets.say("resume.held") : adviceFor(locked));
+                elsewhere
+                        ? widgets.say("resume.take.question", job.port(), connection.port())
+                        : !connected
+                                ? widgets.say(
+                                        "resume.connect.first",
+                                        job.wasSimulated() ? widgets.say("port.simulator") : job.port())
+                                : held ? widgets.say("resume.held") : adviceFor(locked));
     }
 
     private String adviceFor(boolean locked) {

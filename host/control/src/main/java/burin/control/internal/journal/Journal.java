@@ -19,7 +19,7 @@ import tools.jackson.core.JacksonException;
 /** One job on the disk, held by this process. */
 public final class Journal implements Closeable {
     private final Path file;
-    private final JournalZip.Heading heading;
+    private JournalZip.Heading heading;
     private final JournalLog log;
 
     private Journal(Path file, JournalZip.Heading heading, JournalLog log) {
@@ -50,7 +50,9 @@ public final class Journal implements Closeable {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
             return JournalLog.take(logOf(file));
-        } catch (IOException | JacksonException e) {
+        } catch (JacksonException e) {
+            throw JournalZip.damaged(logOf(file), e);
+        } catch (IOException e) {
             throw ControlMessages.refusal("save.failed", logOf(file).toString(), String.valueOf(e.getMessage()));
         }
     }
@@ -104,13 +106,34 @@ public final class Journal implements Closeable {
         log.write(lines);
     }
 
+    public String port() {
+        return heading.port();
+    }
+
+    /** From now on it is that port's, and is offered there alone. */
+    public void moveTo(String port) throws Refusal {
+        JournalZip.Heading moved = heading.on(port);
+        JournalZip.replaceTheHeading(file, moved);
+        heading = moved;
+    }
+
     public void delete() {
+        // The zip goes first, while the lock still keeps others from it.
+        deleteIfThere(file);
+        close();
+        deleteIfThere(logOf(file));
+    }
+
+    /** One that nobody can open. */
+    public static void delete(Path file) {
+        deleteIfThere(file);
+        deleteIfThere(logOf(file));
+    }
+
+    private static void deleteIfThere(Path file) {
         try {
             Files.deleteIfExists(file);
-            close();
-            Files.deleteIfExists(logOf(file));
         } catch (IOException e) {
-            close();
             LoggerFactory.getLogger(Journal.class).warn("deleting {}: {}", file, e.toString());
         }
     }

@@ -31,6 +31,8 @@ public final class JournalKeeper {
     private boolean following;
 
     private boolean adopted;
+    /** Another port's job. Nothing is written to it, and no other job replaces it, until it has gone on here. */
+    private volatile boolean borrowed;
 
     /** What held at the connection's event {@link #since}. */
     private JournalPlace base = JournalPlace.atTheStart(1, false);
@@ -44,7 +46,8 @@ public final class JournalKeeper {
     private volatile DoubtfulLines doubtful = DoubtfulLines.NONE;
 
     /** Takes over the journal of a job that was cut short. */
-    public void adopt(Journal found) {
+    public void adopt(Journal found, boolean ofAnotherPort) {
+        borrowed = ofAnotherPort;
         journal = found;
         base = found.place();
         doubtful = found.doubtful();
@@ -57,7 +60,7 @@ public final class JournalKeeper {
     /** Follows a stretch that has begun. Another job's journal replaces the one before. */
     public void begin(Stretch begun, Optional<Journal> its) {
         if (journal == null || !its.equals(Optional.of(journal))) {
-            Optional.ofNullable(journal).ifPresent(Journal::delete);
+            Optional.ofNullable(journal).ifPresent(borrowed ? Journal::close : Journal::delete);
             doubtful = DoubtfulLines.NONE;
         }
         journal = its.orElse(null);
@@ -65,7 +68,20 @@ public final class JournalKeeper {
         ranLast = begun;
         base = JournalPlace.atTheStartOf(begun);
         following = true;
+        borrowed = false;
         adopted = false;
+    }
+
+    /** Makes a borrowed journal this port's own. */
+    public void own(String port) throws Refusal {
+        if (borrowed && journal != null) {
+            journal.moveTo(port);
+            borrowed = false;
+        }
+    }
+
+    public boolean isBorrowed() {
+        return borrowed && interruption.isPresent();
     }
 
     /** On the disk before the first move. If the start is refused, the next record takes it back. */
@@ -119,6 +135,9 @@ public final class JournalKeeper {
 
     private void write(JournalPlace journalPlace) {
         interruption = Optional.ofNullable(journal).map(held -> held.summary(journalPlace));
+        if (borrowed) {
+            return;
+        }
         try {
             if (journal != null) {
                 journal.write(doubtful);

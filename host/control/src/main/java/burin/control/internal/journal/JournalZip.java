@@ -21,6 +21,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -47,6 +48,10 @@ public final class JournalZip {
             Dialect dialect,
             Choices options,
             Machine machine) {
+        Heading on(String other) {
+            return new Heading(format, name, other, startedMillis, lines, dialect, options, machine);
+        }
+
         static Heading of(Job job, String port, Choices options) {
             return new Heading(
                     FORMAT,
@@ -112,6 +117,23 @@ public final class JournalZip {
         });
     }
 
+    static void replaceTheHeading(Path file, Heading heading) throws Refusal {
+        AtomicFile.save(file, bytes -> {
+            var zip = new ZipOutputStream(bytes);
+            zip.setLevel(Deflater.BEST_SPEED);
+            try (var old = new ZipFile(file.toFile())) {
+                for (ZipEntry each : Collections.list(old.entries())) {
+                    zip.putNextEntry(new ZipEntry(each.getName()));
+                    zip.write(
+                            each.getName().equals("job.json")
+                                    ? JournalJson.MAPPER.writeValueAsBytes(heading)
+                                    : entry(old, each.getName()));
+                }
+            }
+            zip.finish();
+        });
+    }
+
     public static Heading heading(Path file) throws Refusal {
         try (var zip = new ZipFile(file.toFile())) {
             return JournalJson.MAPPER.treeToValue(
@@ -165,7 +187,7 @@ public final class JournalZip {
         throw new IOException(name);
     }
 
-    private static Refusal damaged(Path file, Exception cause) {
+    static Refusal damaged(Path file, Exception cause) {
         return ControlMessages.refusal(
                 "journal.damaged",
                 file.toString(),
