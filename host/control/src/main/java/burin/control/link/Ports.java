@@ -2,6 +2,7 @@ package burin.control.link;
 
 import burin.control.internal.text.ControlMessages;
 import burin.control.link.internal.port.Handover;
+import burin.control.link.internal.port.SerialLibrary;
 import burin.control.link.internal.port.SerialLine;
 import burin.control.link.internal.port.StreamLink;
 import burin.control.link.internal.port.WebSocketLine;
@@ -40,6 +41,7 @@ public final class Ports {
 
     /** The serial ports, likely boards first. None is opened, since that resets a board. Ptys are not listed. */
     public static List<Port> list() {
+        SerialLibrary.load();
         return Arrays.stream(SerialPort.getCommPorts())
                 .map(port -> new Port(
                         port.getSystemPortPath().replace("\\\\.\\", ""),

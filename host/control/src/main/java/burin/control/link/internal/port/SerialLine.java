@@ -32,6 +32,7 @@ public final class SerialLine {
 
     private SerialLine(String name, int baud) throws Refusal {
         this.name = name;
+        SerialLibrary.load();
         try {
             port = SerialPort.getCommPort(name);
         } catch (SerialPortInvalidPortException e) {
