@@ -103,7 +103,7 @@ public final class Recovery implements AutoCloseable {
 
     /** The same, and in each job a second process waits to stop the spindle should this one die. */
     public synchronized Recovery guarded(Home home, String machine, int baud) {
-        guard = Optional.of(new GuardLauncher(home, port, baud, machine));
+        guard = Optional.of(new GuardLauncher(home, port, baud, machine, controller::snapshot));
         return remembering(home, machine);
     }
 

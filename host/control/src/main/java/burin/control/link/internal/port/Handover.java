@@ -11,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,20 +41,26 @@ public final class Handover implements AutoCloseable {
         channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
-    public static Handover asOwner(Home home, String port) throws IOException {
+    public static Optional<Handover> asOwner(Home home, String port) {
         return hold(fileOf(home, port), OWNER);
     }
 
-    public static Handover asGuard(Home home, String port) throws IOException {
+    public static Optional<Handover> asGuard(Home home, String port) {
         return hold(fileOf(home, port), GUARD);
     }
 
-    private static Handover hold(Path file, int role) throws IOException {
-        var handover = new Handover(file);
-        HELD.add(file);
-        handover.channel.lock(role, 1, false);
-        Files.deleteIfExists(requestOf(file));
-        return handover;
+    /** Empty in a folder that cannot be written. The guard works without it, and the next Burin may then find the port busy for a while. */
+    private static Optional<Handover> hold(Path file, int role) {
+        try {
+            var handover = new Handover(file);
+            HELD.add(file);
+            handover.channel.lock(role, 1, false);
+            Files.deleteIfExists(requestOf(file));
+            return Optional.of(handover);
+        } catch (IOException | OverlappingFileLockException e) {
+            LoggerFactory.getLogger(Handover.class).info("no lock on {}: {}", file, e.toString());
+            return Optional.empty();
+        }
     }
 
     /** Whether the next Burin waits for the port. */

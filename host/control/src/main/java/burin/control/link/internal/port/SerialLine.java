@@ -115,6 +115,11 @@ public final class SerialLine {
         }
     }
 
+    /** For a process that shares the port, and must not take the bytes that come for its owner. */
+    public void send(byte realtime) throws IOException {
+        write(port, new byte[] {realtime});
+    }
+
     public Link link() {
         // A process that shared the port may have changed this as it ended.
         awaitBytes();
