@@ -1,6 +1,7 @@
 package burin.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import burin.gcode.Axis;
 import burin.gcode.Code;
@@ -98,5 +99,21 @@ class SpindleGuardTest {
 
         assertThat(shift.truth().x()).isEqualTo(4);
         assertThat(shift.board.spindle()).isEqualTo(Code.M5);
+    }
+
+    @Test
+    void aBoardThatHasOutrunItsJournalIsNotCalledLost() throws Refusal {
+        var shift = new Shift(new Board(Firmware.UNO, Rig.BRISK), home);
+        shift.start(Stream.concat(
+                        Stream.of("G21 M3 S500 G1 Z-1 F1200"),
+                        IntStream.range(1, 900).mapToObj(step -> "X" + step % 2 + " Y" + step / 10.0))
+                .toArray(String[]::new));
+        shift.until(() -> shift.truth().y() > 2);
+        shift.rig.until(() -> shift.truth().y() > 70);
+        shift.kill(20);
+        shift.connect();
+        assertThat(shift.wayBack().steps().get(0).toString()).contains("kept its position");
+        assertThat(shift.resume().stage()).isEqualTo(Progress.Stage.DONE);
+        assertThat(shift.truth().y()).isCloseTo(89.9, within(0.01));
     }
 }

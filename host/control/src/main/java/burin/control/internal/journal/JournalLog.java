@@ -34,9 +34,15 @@ final class JournalLog implements Closeable {
 
     private static final int SUM_DIGITS = 8;
 
+    /** Enough for the way back from a tool change, and some places behind it. */
+    private static final int ROOM_BYTES = 16_384;
+
     private final Path file;
     private final FileChannel channel;
     private long length;
+    /** Where the records begin that are only places. */
+    private long spare = -1;
+
     private DoubtfulLines doubtful = DoubtfulLines.NONE;
     private Optional<Leg> leg = Optional.empty();
     private Optional<JournalPlace> place = Optional.empty();
@@ -91,12 +97,14 @@ final class JournalLog implements Closeable {
             if (json.startsWith("{\"runs\"")) {
                 doubtful = JournalJson.MAPPER.readValue(json, DoubtfulLines.class);
                 length = end + 1L;
+                spare = length;
                 continue;
             }
             boolean isAPlace = json.startsWith("{\"leg\":null");
             lastStanding = isAPlace ? json : "";
             if (!isAPlace) {
                 apply(JournalJson.MAPPER.readValue(json, Entry.class));
+                spare = end + 1L;
             }
             length = end + 1L;
         }
@@ -131,7 +139,15 @@ final class JournalLog implements Closeable {
             return;
         }
         var entry = new Entry(sameLeg ? Optional.empty() : Optional.of(now), Optional.of(stands));
-        append(entry);
+        try {
+            append(entry);
+        } catch (IOException full) {
+            if (spare < 0) {
+                throw full;
+            }
+            writeOverOldPlaces(entry);
+        }
+        spare = sameLeg ? spare : length;
         apply(entry);
     }
 
@@ -142,19 +158,37 @@ final class JournalLog implements Closeable {
     void write(DoubtfulLines lines) throws IOException {
         if (!lines.equals(doubtful)) {
             append(lines);
+            spare = length;
             doubtful = lines;
         }
     }
 
-    private void append(Record entry) throws IOException {
+    private static String recordOf(Record entry) {
         String json = JournalJson.MAPPER.writeValueAsString(entry);
-        ByteBuffer bytes = ByteBuffer.wrap((sumOf(json) + " " + json + "\n").getBytes(ISO_8859_1));
-        channel.truncate(length);
+        return sumOf(json) + " " + json + "\n";
+    }
+
+    private void append(Record entry) throws IOException {
+        // An empty line ends the log, so what lies behind it is only room that a full disk cannot take away.
+        String record = recordOf(entry);
+        boolean hasRoom = length + record.length() + 1 <= channel.size();
+        put(record + "\n" + (hasRoom ? "" : "\n".repeat(ROOM_BYTES)), length);
+        length += record.length();
+    }
+
+    /** Of the places behind the last other record only the newest counts, so on a full disk their room is used again. */
+    private void writeOverOldPlaces(Entry entry) throws IOException {
+        String record = recordOf(entry);
+        put(record + "\n", spare);
+        length = spare + record.length();
+    }
+
+    private void put(String text, long at) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(ISO_8859_1));
         while (bytes.hasRemaining()) {
-            channel.write(bytes, length + bytes.position());
+            channel.write(bytes, at + bytes.position());
         }
         channel.force(false);
-        length += bytes.limit();
     }
 
     @Override

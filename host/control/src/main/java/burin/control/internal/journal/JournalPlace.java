@@ -166,6 +166,15 @@ public record JournalPlace(
      * Empty when nothing that the board can have held leads there.
      */
     Optional<Place> locate(Job job) {
+        return locate(job, reach);
+    }
+
+    /** Whether the board stands on the path, further on than a journal that has stopped being written can tell. */
+    boolean hasOutrunTheJournal(Job job) {
+        return halt.isPresent() && locate(job, Integer.MAX_VALUE).isPresent();
+    }
+
+    private Optional<Place> locate(Job job, int limit) {
         if (halt.isEmpty()) {
             return Optional.of(executed);
         }
@@ -175,8 +184,8 @@ public record JournalPlace(
                 .findFirst()
                 .orElse(job.program().size());
         return halt.get().cutShort()
-                ? alongTheMoves(job, Math.min(reach, end))
-                : atALinesEnd(job, Math.min(reach, end));
+                ? alongTheMoves(job, Math.min(limit, end))
+                : atALinesEnd(job, Math.min(limit, end));
     }
 
     private Optional<Place> atALinesEnd(Job job, int lines) {

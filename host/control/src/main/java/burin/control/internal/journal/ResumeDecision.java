@@ -42,6 +42,7 @@ public final class ResumeDecision {
     private final boolean homed;
     private final boolean kept;
     private final boolean located;
+    private final boolean outran;
     private final boolean needsA;
 
     public ResumeDecision(Stretch left, JournalPlace journalPlace, Machine now) throws Refusal {
@@ -59,17 +60,17 @@ public final class ResumeDecision {
                         now.settings().get(setting));
             }
         }
-        Tapping.checkClear(
-                left.job(),
-                place.line(),
-                place.fraction() > 0,
-                found.isPresent() ? place.line() : Math.max(place.line(), journalPlace.reach() - 1));
+        outran = found.isEmpty()
+                && journalPlace.frame() == JournalPlace.Frame.KEPT
+                && journalPlace.hasOutrunTheJournal(left.job());
+        int furthest = outran ? left.job().program().size() - 1 : Math.max(place.line(), journalPlace.reach() - 1);
+        Tapping.checkClear(left.job(), place.line(), place.fraction() > 0, found.isPresent() ? place.line() : furthest);
         located = found.isPresent();
         zeroed = journalPlace.zeroedOn(now);
         needsA = left.whole().names('A') && !journalPlace.isZeroed('A', now);
         checkTheBoard(left.whole().machine(), now);
         homed = journalPlace.frame() == JournalPlace.Frame.HOMED && then.homing() != Machine.Homing.NOT_DONE;
-        kept = homed || (journalPlace.frame() == JournalPlace.Frame.KEPT && found.isPresent());
+        kept = homed || outran || (journalPlace.frame() == JournalPlace.Frame.KEPT && found.isPresent());
     }
 
     private static void checkTheBoard(Machine then, Machine now) throws Refusal {
@@ -107,6 +108,7 @@ public final class ResumeDecision {
         EarlierPlace from = EarlierPlace.of(left, place, back);
         Stretch way = WayBack.toPlace(from.stretch(), from.place(), now, zeroed, kept, cures);
         way = from.isShort() ? way.remarking(ControlMessages.say("back.no-further")) : way;
+        way = outran ? way.remarking(ControlMessages.say("resume.outran")) : way;
         return homed && then.homing() == Machine.Homing.UNSEEN
                 ? way.remarking(ControlMessages.say("resume.unseen"))
                 : way;
