@@ -56,7 +56,9 @@ public final class FirmwareImage {
                 if (!written.get(0)) {
                     throw ControlMessages.refusal("image.no-start", text.name());
                 }
-                return new FirmwareImage(text.name(), Arrays.copyOf(flash, written.length()));
+                byte[] bytes = Arrays.copyOf(flash, written.length());
+                WholeImage.check(text.name(), bytes, written);
+                return new FirmwareImage(text.name(), bytes);
             } else if (record[3] == DATA && at + count > MOST_BYTES) {
                 throw ControlMessages.refusal("image.too-large", text.name());
             } else if (record[3] == DATA) {

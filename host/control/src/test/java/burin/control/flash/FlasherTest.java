@@ -8,8 +8,10 @@ import burin.gcode.Source;
 import burin.gcode.text.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -163,5 +165,20 @@ class FlasherTest {
 
         @Override
         public void close() {}
+    }
+
+    @Test
+    void anImageThatCannotBeAWholeFirmwareIsRefused() throws Refusal {
+        // Each vector jumps to byte 0x200.
+        byte[] whole = Arrays.copyOf(HexFormat.of().parseHex("0c940001".repeat(26)), 0x240);
+        assertThat(FirmwareImage.of(Source.of("a.hex", hex(whole))).size()).isEqualTo(0x240);
+        assertThatThrownBy(() -> FirmwareImage.of(Source.of("a.hex", hex(Arrays.copyOf(whole, 0x180)))))
+                .hasMessageContaining("cannot be a whole firmware");
+        assertThatThrownBy(() -> FirmwareImage.of(Source.of("a.hex", hex(new byte[16]))))
+                .hasMessageContaining("cannot be a whole firmware");
+        List<String> lines = new ArrayList<>(hex(whole).lines().toList());
+        lines.remove(lines.size() / 2);
+        assertThatThrownBy(() -> FirmwareImage.of(Source.of("a.hex", String.join("\n", lines))))
+                .hasMessageContaining("lines are missing");
     }
 }
