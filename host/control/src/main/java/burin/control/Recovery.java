@@ -1,6 +1,7 @@
 package burin.control;
 
 import burin.control.internal.guard.GuardLauncher;
+import burin.control.internal.job.BoardComplaints.Complaint;
 import burin.control.internal.job.HistoryRecorder;
 import burin.control.internal.job.LinesSentAndDone;
 import burin.control.internal.job.SleepLock;
@@ -184,7 +185,7 @@ public final class Recovery implements AutoCloseable {
             LoggerFactory.getLogger(Recovery.class).info("journal: {}", unreadable.getMessage());
         }
         if (launch == null) {
-            history.ifPresent(recorder -> now.snapshot().job().ifPresent(recorder::follow));
+            history.ifPresent(recorder -> now.snapshot().job().ifPresent(job -> recorder.follow(job, complaints(now))));
             JournalPlace place = kept.update(now);
             places.follow(
                     now,
@@ -218,13 +219,18 @@ public final class Recovery implements AutoCloseable {
                         .isEmpty());
     }
 
-    /** That the running job has no journal, history or guard, or that the computer may fall asleep. */
+    /** That the running job has no journal, history or guard, or that the computer may fall asleep; and what the board has complained of in the last job. */
     public List<Message> warnings() {
-        return !controller.snapshot().isRunningAJob()
-                ? List.of()
+        Stream<Message> own = !controller.snapshot().isRunningAJob()
+                ? Stream.empty()
                 : Stream.of(kept.warning(), unguarded, history.flatMap(HistoryRecorder::warning), maySleep)
-                        .flatMap(Optional::stream)
-                        .toList();
+                        .flatMap(Optional::stream);
+        return Stream.concat(own, complaints(controller.state()).stream().map(Complaint::message))
+                .toList();
+    }
+
+    private static List<Complaint> complaints(SessionState now) {
+        return now.runPlace().map(LinesSentAndDone::complaints).orElse(List.of());
     }
 
     /** Which lines of a job that is done may not have been cut as they were sent, counting those before any resume. */

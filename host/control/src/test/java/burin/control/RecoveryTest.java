@@ -8,11 +8,13 @@ import burin.control.internal.job.SleepLock;
 import burin.control.preflight.Job;
 import burin.control.preflight.Preflight;
 import burin.control.preflight.Stretch;
+import burin.control.store.History;
 import burin.control.store.Home;
 import burin.gcode.Axis;
 import burin.gcode.Point;
 import burin.gcode.Source;
 import burin.gcode.cure.Cures;
+import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.grbl.Firmware;
@@ -217,5 +219,26 @@ class RecoveryTest {
         assertThat(shift.wayBack().whole().cures()).isEqualTo(cures);
         assertThat(shift.resume().stage()).isEqualTo(Stage.DONE);
         assertThat(shift.board.bench().pulses(Axis.Y)).isEqualTo(250 * 40);
+    }
+
+    @Test
+    void l14WhatTheBoardComplainsOfIsShownAtOnceAndKeptInTheHistory(@TempDir Path folder) throws Refusal {
+        var day = new Shift(new Board(Firmware.UNO, Rig.BRISK), folder);
+        var history = new History(Home.at(folder));
+        day.recovery.chronicled(history, "mill");
+        day.start("G21 M3 S900", "G1 X20 F600", "M30");
+        day.until(() -> day.truth().x() > 5);
+        day.rig.toHost =
+                text -> text.replace(">\r\n", ">\r\n[MSG:INFO: all well]\r\n[MSG:ERR: VFD RS485 Unresponsive]\r\n");
+        day.until(() -> day.truth().x() > 10);
+        assertThat(day.recovery.warnings())
+                .extracting(Message::toString)
+                .filteredOn(text -> text.contains("board said"))
+                .singleElement()
+                .asString()
+                .contains("line 2", "VFD RS485 Unresponsive");
+        assertThat(day.rig.finish().stage()).isEqualTo(Progress.Stage.DONE);
+        day.recovery.update();
+        assertThat(history.entries().get(0).boardSaid()).containsExactly("2: ERR: VFD RS485 Unresponsive");
     }
 }

@@ -30,6 +30,7 @@ public final class History {
      *
      * @param seconds from its start to its end, with its pauses
      * @param outcome done, stopped or failed; or unfinished, while it runs and after a crash
+     * @param boardSaid what the board complained of, each behind the number of its line
      */
     public record Entry(
             Instant started,
@@ -38,7 +39,23 @@ public final class History {
             String port,
             double estimatedSeconds,
             double seconds,
-            String outcome) {}
+            String outcome,
+            List<String> boardSaid) {
+        public Entry {
+            boardSaid = List.copyOf(boardSaid);
+        }
+
+        public Entry(
+                Instant started,
+                String file,
+                String machine,
+                String port,
+                double estimatedSeconds,
+                double seconds,
+                String outcome) {
+            this(started, file, machine, port, estimatedSeconds, seconds, outcome, List.of());
+        }
+    }
 
     public History(Home home) {
         file = home.data().resolve("history.json");
@@ -68,7 +85,21 @@ public final class History {
                 job.required("port").asString(),
                 job.required("estimatedSeconds").doubleValue(),
                 job.required("seconds").doubleValue(),
-                job.required("outcome").asString());
+                job.required("outcome").asString(),
+                job.path("boardSaid").valueStream().map(JsonNode::asString).toList());
+    }
+
+    private static void write(Entry job, ObjectNode node) {
+        node.put("started", job.started.toString())
+                .put("file", job.file)
+                .put("machine", job.machine)
+                .put("port", job.port)
+                .put("estimatedSeconds", Math.rint(10 * job.estimatedSeconds) / 10)
+                .put("seconds", Math.rint(10 * job.seconds) / 10)
+                .put("outcome", job.outcome);
+        if (!job.boardSaid.isEmpty()) {
+            job.boardSaid.forEach(node.putArray("boardSaid")::add);
+        }
     }
 
     /** It replaces the one that started at the same instant on the same port. */
@@ -88,14 +119,7 @@ public final class History {
                                         .filter(old ->
                                                 !(old.started.equals(entry.started) && old.port.equals(entry.port))),
                                 Stream.of(entry))
-                        .forEach(job -> jobs.addObject()
-                                .put("started", job.started.toString())
-                                .put("file", job.file)
-                                .put("machine", job.machine)
-                                .put("port", job.port)
-                                .put("estimatedSeconds", Math.rint(10 * job.estimatedSeconds) / 10)
-                                .put("seconds", Math.rint(10 * job.seconds) / 10)
-                                .put("outcome", job.outcome));
+                        .forEach(job -> write(job, jobs.addObject()));
                 JsonFile.write(file, root);
             } catch (IOException e) {
                 throw ControlMessages.refusal("save.failed", file.toString(), String.valueOf(e.getMessage()));

@@ -43,6 +43,9 @@ public final class HistoryCommand implements Callable<Integer> {
                 Json.number(out, "estimatedSeconds", job.estimatedSeconds(), 1);
                 Json.number(out, "seconds", job.seconds(), 1);
                 out.writeStringProperty("outcome", job.outcome());
+                out.writeArrayPropertyStart("boardSaid");
+                job.boardSaid().forEach(out::writeString);
+                out.writeEndArray();
             }));
         } else if (jobs.isEmpty()) {
             terminal.remark(terminal.say("history.none"));

@@ -22,14 +22,20 @@ public final class HistoryText {
 
     public static String line(History.Entry job, Language language) {
         return language.say(
-                "history.job",
-                JobText.when(job.started()),
-                job.file().replaceAll("\\p{Cc}", " "),
-                job.machine(),
-                job.port(),
-                language.sayIfKnown("history.outcome." + job.outcome()).orElse(job.outcome()),
-                Language.duration(job.seconds()),
-                Language.duration(job.estimatedSeconds()));
+                        "history.job",
+                        JobText.when(job.started()),
+                        job.file().replaceAll("\\p{Cc}", " "),
+                        job.machine(),
+                        job.port(),
+                        language.sayIfKnown("history.outcome." + job.outcome()).orElse(job.outcome()),
+                        Language.duration(job.seconds()),
+                        Language.duration(job.estimatedSeconds()))
+                + (job.boardSaid().isEmpty()
+                        ? ""
+                        : " "
+                                + language.say(
+                                        "history.board-said",
+                                        String.join("; ", job.boardSaid()).replaceAll("\\p{Cc}", " ")));
     }
 
     /** A line for each machine. The simulator wears none out. */

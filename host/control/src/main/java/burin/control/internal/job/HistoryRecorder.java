@@ -7,6 +7,7 @@ import burin.control.store.History;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class HistoryRecorder {
     private final String port;
     private History.@Nullable Entry open;
     private double dueAt;
+    private int complaintsWritten;
     private volatile Optional<Message> warning = Optional.empty();
 
     public HistoryRecorder(History history, String machine, String port) {
@@ -40,14 +42,15 @@ public final class HistoryRecorder {
         dueAt = 0;
     }
 
-    public void follow(Progress progress) {
+    public void follow(Progress progress, List<BoardComplaints.Complaint> complaints) {
         History.Entry entry = open;
         boolean over = progress.stage().isOver();
-        if (entry == null || (!over && progress.elapsedSeconds() < dueAt)) {
+        if (entry == null || (!over && progress.elapsedSeconds() < dueAt && complaints.size() == complaintsWritten)) {
             return;
         }
         dueAt = progress.elapsedSeconds() + EVERY_SECONDS;
         open = over ? null : entry;
+        complaintsWritten = complaints.size();
         try {
             history.put(new History.Entry(
                     entry.started(),
@@ -56,7 +59,10 @@ public final class HistoryRecorder {
                     port,
                     entry.estimatedSeconds(),
                     progress.elapsedSeconds(),
-                    over ? progress.stage().name().toLowerCase(Locale.ROOT) : entry.outcome()));
+                    over ? progress.stage().name().toLowerCase(Locale.ROOT) : entry.outcome(),
+                    complaints.stream()
+                            .map(each -> each.line() + ": " + each.text())
+                            .toList()));
             warning = Optional.empty();
         } catch (Refusal unwritten) {
             warning = Optional.of(ControlMessages.say("history.unwritten", unwritten.reason()));

@@ -72,6 +72,7 @@ public final class JobRun {
     private List<Cure> offered = List.of();
     private long elapsed;
     private DoubtfulLines doubtful = DoubtfulLines.NONE;
+    private final BoardComplaints complaints = new BoardComplaints();
 
     /** @param park where a homed machine waits for a tool */
     public JobRun(
@@ -250,6 +251,10 @@ public final class JobRun {
                 : Optional.empty();
     }
 
+    public void hearARemark(String line) {
+        complaints.hear(line, () -> progress().sourceLine());
+    }
+
     public boolean isOver() {
         return phase == Phase.OVER;
     }
@@ -306,7 +311,8 @@ public final class JobRun {
                 streaming.place(),
                 isStreaming() || abandoned,
                 isOver() && ending == Stage.DONE,
-                doubtful.with(streaming.doubtful()));
+                doubtful.with(streaming.doubtful()),
+                complaints.all());
     }
 
     /** In the lines and moves of the whole job, whichever stretch of it is under way. */

@@ -3,6 +3,7 @@ package burin.control.internal.job;
 import burin.control.internal.stream.DoubtfulLines;
 import burin.control.preflight.Place;
 import burin.control.preflight.Stretch;
+import java.util.List;
 
 /**
  * How far a run has come, in the lines of its present stretch.
@@ -18,4 +19,5 @@ public record LinesSentAndDone(
         Place executed,
         boolean running,
         boolean done,
-        DoubtfulLines doubtful) {}
+        DoubtfulLines doubtful,
+        List<BoardComplaints.Complaint> complaints) {}

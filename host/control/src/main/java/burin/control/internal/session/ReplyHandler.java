@@ -91,6 +91,8 @@ final class ReplyHandler {
             onReport(report);
         } else if (reply instanceof Reply.Ok || reply instanceof Reply.Refused) {
             onAnswer(reply);
+        } else if (reply instanceof Reply.Remark) {
+            queue.liveRun().filter(JobRun::isStreaming).ifPresent(run -> run.hearARemark(text));
         } else if (reply instanceof Reply.Alarm raised) {
             onAlarm(raised);
         } else if (reply instanceof Reply.Garbled
