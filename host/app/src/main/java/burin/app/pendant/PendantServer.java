@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -30,6 +31,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the phone's page, its socket and a few routes. Each time that it is opened, it has a new secret. */
 public final class PendantServer implements AutoCloseable {
@@ -41,13 +43,14 @@ public final class PendantServer implements AutoCloseable {
     private static final long TELL_EVERY_MS = 150;
     private static final long MOST_SILENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    private record Phone(WsContext socket, RateLimit messages, AtomicLong heardAt) {}
+    /** @param name the same for each socket that one page opens */
+    private record Line(String name, WsContext socket, RateLimit messages, AtomicLong heardAt) {}
 
     private final PhoneOrders orders;
     private final AccessCheck access;
     private final String host;
     private final Javalin server;
-    private final Map<String, Phone> phones = new ConcurrentHashMap<>();
+    private final Map<String, Line> phones = new ConcurrentHashMap<>();
     private final ScheduledExecutorService teller = Executors.newSingleThreadScheduledExecutor();
 
     private PendantServer(PhoneOrders orders, List<String> hosts) {
@@ -118,7 +121,7 @@ public final class PendantServer implements AutoCloseable {
         config.routes.wsBeforeUpgrade(access::check);
         config.routes.get("/", this::page);
         config.routes.get(
-                "/api/state", request -> request.contentType("application/json").result(orders.state("")));
+                "/api/state", request -> request.contentType("application/json").result(orders.state(Turns.COMPUTER)));
         config.routes.post("/api/hold", request -> order(request, "hold"));
         config.routes.post("/api/stop", request -> order(request, "stop"));
         config.routes.ws("/socket", socket -> {
@@ -133,8 +136,14 @@ public final class PendantServer implements AutoCloseable {
         if (request.req().getContentLengthLong() > MOST_BYTES) {
             throw new ContentTooLargeResponse();
         }
-        orders.obey("", "{\"do\":\"" + what + "\"}");
-        request.contentType("application/json").result(orders.state(""));
+        String name = nameOf(request.queryParam("phone")).orElse(Turns.COMPUTER);
+        String id = String.valueOf(request.queryParam("id"));
+        orders.obey(name, "{\"do\":\"" + what + "\"" + (id.matches("[1-9][0-9]{0,15}") ? ",\"id\":" + id : "") + "}");
+        request.contentType("application/json").result(orders.state(name));
+    }
+
+    private static Optional<String> nameOf(@Nullable String given) {
+        return Optional.ofNullable(given).filter(name -> name.matches("[0-9a-z]{8,40}"));
     }
 
     private void page(Context request) throws IOException {
@@ -166,17 +175,21 @@ public final class PendantServer implements AutoCloseable {
         if (phones.size() < MOST_PHONES) {
             phones.put(
                     socket.sessionId(),
-                    new Phone(socket, new RateLimit(MESSAGES_A_SECOND), new AtomicLong(System.nanoTime())));
+                    new Line(
+                            nameOf(socket.queryParam("phone")).orElse(socket.sessionId()),
+                            socket,
+                            new RateLimit(MESSAGES_A_SECOND),
+                            new AtomicLong(System.nanoTime())));
         } else {
             socket.closeSession(WsCloseStatus.TRY_AGAIN_LATER);
         }
     }
 
     private void hear(String id, String text) {
-        Phone phone = phones.get(id);
+        Line phone = phones.get(id);
         if (phone != null && phone.messages.take(System.nanoTime())) {
             phone.heardAt.set(System.nanoTime());
-            orders.obey(id, text);
+            orders.obey(phone.name, text);
         } else if (phone != null) {
             drop(phone.socket);
             phone.socket.closeSession(WsCloseStatus.POLICY_VIOLATION);
@@ -184,15 +197,18 @@ public final class PendantServer implements AutoCloseable {
     }
 
     private void drop(WsContext socket) {
-        phones.remove(socket.sessionId());
-        orders.forget(socket.sessionId());
+        Line gone = phones.remove(socket.sessionId());
+        // A page that has found its socket silent has opened another before the first is seen to be dead.
+        if (gone != null && phones.values().stream().noneMatch(other -> other.name.equals(gone.name))) {
+            orders.forget(gone.name);
+        }
     }
 
     private void tell() {
         phones.forEach((id, phone) -> {
             try {
                 if (System.nanoTime() - phone.heardAt.get() < MOST_SILENCE_NANOS) {
-                    phone.socket.send(orders.state(id));
+                    phone.socket.send(orders.state(phone.name));
                 } else {
                     drop(phone.socket);
                     phone.socket.session.disconnect();

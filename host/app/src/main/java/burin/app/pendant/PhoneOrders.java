@@ -7,20 +7,27 @@ import burin.app.usecase.Background;
 import burin.app.usecase.machine.MachineLink;
 import burin.control.Controller;
 import burin.control.GoBack;
+import burin.control.LostPosition;
 import burin.control.Recovery;
+import burin.control.Snapshot;
+import burin.control.Status;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
 import burin.gcode.Axis;
 import burin.gcode.Point;
 import burin.gcode.cure.Cures;
+import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
+import burin.gcode.translate.Tooling;
 import burin.grbl.Realtime;
 import burin.grbl.State;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CompletionException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import tools.jackson.core.JacksonException;
@@ -28,11 +35,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What paired phones may see and do. One of them drives at a time, and any may hold or stop. */
+/** What paired phones may see and do. Any may hold or stop, and {@link Turns} says which may do more. */
 public final class PhoneOrders {
     /** The one program that a phone may start. Both calls may block. */
     public interface Offer {
-        Job check(Machine now) throws Refusal;
+        /** @param cures what the phone has chosen, besides those that the program came with */
+        Job check(Machine now, Cures cures) throws Refusal;
 
         CompletableFuture<Void> start(Job job) throws Refusal;
 
@@ -44,8 +52,9 @@ public final class PhoneOrders {
 
     /** An order that has been on its way for longer is no longer what the hand wants. */
     private static final long FRESH_MS = 700;
-    /** A driver who gives no order for this long lets another take over. */
-    private static final long TURN_MS = 5000;
+
+    private static final int MOST_PHONES_KNOWN = 64;
+    private static final double LONGEST_STEP = 10;
 
     private static final Map<String, Realtime> OVERRIDES = Map.of(
             "feed+",
@@ -67,14 +76,11 @@ public final class PhoneOrders {
     private final Language language;
     private final LongSupplier millis;
     private final StatusJson statusJson;
-    private final Map<String, String> notices = new ConcurrentHashMap<>();
-
-    private String driver = "";
-    private long droveAt;
-    private boolean jogging;
-    private volatile Optional<Job> checked = Optional.empty();
+    private final Turns turns;
+    private final Map<String, Phone> phones = new LinkedHashMap<>(16, 0.75f, true);
     private Supplier<Optional<MachineLink>> link = Optional::empty;
-    private volatile Optional<Stretch> way = Optional.empty();
+    private Supplier<Tooling> tooling = () -> Tooling.NONE;
+    private boolean jogging;
     private volatile Optional<String> replaced = Optional.empty();
 
     public PhoneOrders(Supplier<Optional<Controller>> connection, Optional<Offer> offer, Language language) {
@@ -88,6 +94,7 @@ public final class PhoneOrders {
         this.language = language;
         this.millis = millis;
         statusJson = new StatusJson(language);
+        turns = new Turns(millis);
     }
 
     private static LongSupplier sinceNow() {
@@ -101,6 +108,12 @@ public final class PhoneOrders {
         return this;
     }
 
+    /** Lets a tool change say what the tool table knows. */
+    public PhoneOrders describingToolsBy(Supplier<Tooling> table) {
+        tooling = table;
+        return this;
+    }
+
     private MachineLink link() throws Refusal {
         return link.get().orElseThrow(() -> new Refusal(Language.message("link.none")));
     }
@@ -109,61 +122,112 @@ public final class PhoneOrders {
         return language;
     }
 
+    private Phone phone(String name) {
+        Phone phone = phones.computeIfAbsent(name, any -> new Phone());
+        if (phones.size() > MOST_PHONES_KNOWN) {
+            phones.remove(phones.keySet().iterator().next());
+        }
+        return phone;
+    }
+
+    private Optional<Snapshot> followTheMachine() {
+        Optional<Snapshot> now = connection.get().map(Controller::snapshot);
+        turns.follow(now, link.get().filter(open -> open.recovery().isAway()).isPresent());
+        return now;
+    }
+
     /** As JSON, for one phone. */
-    synchronized String state(String phone) {
+    synchronized String state(String name) {
+        Phone phone = phone(name);
+        Optional<Snapshot> now = followTheMachine();
+        Optional<Recovery> recovery = link.get().map(MachineLink::recovery);
+        Optional<Message> alarm = connection
+                .get()
+                .flatMap(Controller::alarm)
+                .or(() -> now.flatMap(Snapshot::status)
+                        .filter(status -> status.state() == State.ALARM)
+                        .map(any -> Language.message("banner.locked")));
+        boolean mayDrive = turns.mayDrive(name);
         ObjectNode state = JSON.createObjectNode()
                 .put("clock", millis.getAsLong())
-                .put("mayDrive", mayDrive(phone))
+                .put("mayDrive", mayDrive)
                 .put("offered", offer.isPresent())
-                .put("notice", notices.getOrDefault(phone, ""));
-        statusJson.write(connection.get().map(Controller::snapshot), state);
-        checked.filter(any -> phone.equals(driver))
-                .ifPresent(job -> statusJson.write(job, replaced, state.putObject("checked")));
-        Optional<Recovery> recovery = link.get().map(MachineLink::recovery);
-        state.put("mayStepAway", recovery.filter(Recovery::canStepAway).isPresent())
+                .put(
+                        "notice",
+                        (mayDrive ? phone.notice : Optional.of(whyNot(name)))
+                                .map(language::say)
+                                .orElse(""))
+                .put("mayStepAway", recovery.filter(Recovery::canStepAway).isPresent())
                 .put("away", recovery.filter(Recovery::isAway).isPresent());
+        phone.heard.forEach(state.putArray("heard")::add);
+        statusJson.write(now, tooling.get(), state);
+        alarm.ifPresent(text -> state.put("alarm", language.say(text)));
+        recovery.map(Recovery::warnings).orElse(List.of()).stream()
+                .map(language::say)
+                .forEach(state.putArray("warnings")::add);
         recovery.flatMap(Recovery::linesToInspect).ifPresent(advice -> state.put("inspect", language.say(advice)));
-        way.filter(any -> phone.equals(driver))
+        recovery.flatMap(Recovery::interruption)
+                .ifPresent(job -> state.put("interrupted", JobText.interrupted(job, language)));
+        var buttons = new PhoneButtons(language, state.putArray("buttons"));
+        Optional<Job> checked = phone.checked.filter(any -> turns.drives(name));
+        if (checked.isPresent()) {
+            statusJson.write(checked.get(), replaced, alarm, state.putObject("checked"));
+            buttons.ofASummary(checked.get());
+        } else {
+            buttons.ofTheTurn(turns, name);
+            now.filter(any -> mayDrive)
+                    .ifPresent(snapshot -> buttons.ofTheMachine(snapshot, offer.isPresent(), recovery, phone));
+        }
+        phone.way
+                .filter(any -> turns.drives(name))
                 .ifPresent(planned -> JobText.steps(planned, language).forEach(state.putArray("way")::add));
         return state.toString();
     }
 
-    private boolean mayDrive(String phone) {
-        return driver.isEmpty() || driver.equals(phone) || millis.getAsLong() - droveAt > TURN_MS;
+    private Message whyNot(String name) {
+        return Language.message(
+                !turns.isKeptFrom(name)
+                        ? "pendant.taken"
+                        : turns.isKeptAtTheComputer() ? "pendant.kept.here" : "pendant.kept");
     }
 
-    synchronized void forget(String phone) {
-        release(phone);
-        notices.remove(phone);
-        if (phone.equals(driver)) {
-            driver = "";
-            way = Optional.empty();
-            checked = Optional.empty();
-        }
+    /** Its socket has closed. */
+    synchronized void forget(String name) {
+        release(name);
+        turns.leave(name);
+        phone(name).closeItsSheet();
     }
 
-    private void release(String phone) {
-        if (jogging && phone.equals(driver)) {
+    private void release(String name) {
+        if (jogging && turns.drives(name)) {
             jogging = false;
             connection.get().ifPresent(Controller::stopJog);
         }
     }
 
-    synchronized void obey(String phone, String text) {
+    synchronized void obey(String name, String text) {
+        Phone phone = phone(name);
+        followTheMachine();
+        turns.hear(name);
         try {
             JsonNode order = JSON.readTree(text);
             String what = order.path("do").asString("");
+            if (order.has("id") && !phone.hear(order.path("id").asLong(0))) {
+                return;
+            }
             switch (what) {
                 case "ping" -> {}
-                case "release" -> release(phone);
-                case "keep" -> keep(phone, order);
-                case "hold", "stop" -> halt(what.equals("stop"));
-                default -> drive(phone, what, order);
+                case "release" -> release(name);
+                case "keep" -> keep(name, order);
+                case "hold", "stop" -> halt(name, what.equals("stop"));
+                case "hand-over" -> turns.handOver(name);
+                case "take-over" -> takeOver(name, order);
+                default -> drive(name, what, order);
             }
         } catch (JacksonException | IllegalArgumentException malformed) {
-            notices.put(phone, language.say("pendant.bad-order"));
+            phone.notice = Optional.of(Language.message("pendant.bad-order"));
         } catch (Refusal refusal) {
-            notices.put(phone, language.say(refusal.reason()));
+            phone.notice = Optional.of(refusal.reason());
         }
     }
 
@@ -171,14 +235,31 @@ public final class PhoneOrders {
         return connection.get().orElseThrow(() -> new Refusal(Language.message("link.none")));
     }
 
-    private void halt(boolean stop) throws Refusal {
-        way = Optional.empty();
-        checked = Optional.empty();
+    private void halt(String name, boolean stop) throws Refusal {
         if (stop) {
-            controller().stop();
+            watch(controller().stop(), phone(name));
         } else {
             controller().hold();
         }
+        phones.values().forEach(Phone::closeItsSheet);
+        phone(name).notice = Optional.empty();
+        turns.keep(name);
+    }
+
+    private void takeOver(String name, JsonNode order) throws Refusal {
+        if (!turns.mayTakeOver(name) || !isFresh(order)) {
+            throw new Refusal(isFresh(order) ? whyNot(name) : Language.message("pendant.late"));
+        }
+        turns.takeOver(name);
+        phone(name).notice = Optional.empty();
+    }
+
+    private static void watch(CompletableFuture<?> outcome, Phone phone) {
+        outcome.whenComplete((result, failure) -> {
+            if (failure != null) {
+                phone.notice = Optional.of(FailureText.reason(failure));
+            }
+        });
     }
 
     private boolean isFresh(JsonNode order) {
@@ -186,53 +267,117 @@ public final class PhoneOrders {
         return age >= 0 && age <= FRESH_MS;
     }
 
-    private void keep(String phone, JsonNode order) throws Refusal {
-        if (jogging && phone.equals(driver) && isFresh(order)) {
-            droveAt = millis.getAsLong();
+    private void keep(String name, JsonNode order) throws Refusal {
+        if (jogging && turns.drives(name) && turns.mayDrive(name) && isFresh(order)) {
+            turns.drove(name);
             controller().keepJogging();
         }
     }
 
-    private void drive(String phone, String what, JsonNode order) throws Refusal {
-        if (!mayDrive(phone) || !isFresh(order)) {
-            throw new Refusal(Language.message(mayDrive(phone) ? "pendant.late" : "pendant.taken"));
+    private void drive(String name, String what, JsonNode order) throws Refusal {
+        if (!turns.mayDrive(name) || !isFresh(order)) {
+            throw new Refusal(turns.mayDrive(name) ? Language.message("pendant.late") : whyNot(name));
         }
-        Optional<Job> seen = checked.filter(any -> phone.equals(driver));
-        Optional<Stretch> shown = way.filter(any -> phone.equals(driver));
-        way = Optional.empty();
+        Phone phone = phone(name);
+        Optional<Job> seen = phone.checked.filter(any -> turns.drives(name));
+        Optional<Stretch> shown = phone.way.filter(any -> turns.drives(name));
         Controller controller = controller();
-        checked = Optional.empty();
-        notices.remove(phone);
+        phones.values().forEach(Phone::closeItsSheet);
+        phone.notice = Optional.empty();
+        Cures chosen =
+                order.has("cure") ? Cures.parse(List.of(order.path("cure").asString(""))) : Cures.NONE;
+        phone.cures = order.has("cure") ? phone.cures.with(chosen) : Cures.NONE;
         CompletableFuture<?> outcome = switch (what) {
             case "jog" -> jog(controller, order);
-            case "zero" ->
-                isOfA(order, controller)
-                        ? standing(controller).setWorkAngle(0)
-                        : standing(controller)
-                                .setWorkPosition(
-                                        Map.of(Axis.valueOf(order.path("axis").asString("")), 0.0));
+            case "step" -> step(controller, order);
+            case "zero" -> zero(standing(controller), order);
             case "override" ->
                 done(() -> controller.override(
                         Optional.ofNullable(OVERRIDES.get(order.path("change").asString("")))
                                 .orElseThrow(IllegalArgumentException::new)));
-            case "resume" -> done(controller::resume);
-            case "tool-fitted" -> done(controller::confirmTool);
-            case "check" -> check(standing(controller));
+            case "resume" -> resume(controller, name);
+            case "tool-fitted" -> confirmTool(controller, chosen);
+            case "unlock" -> controller.unlock();
+            case "home" -> standing(controller).home();
+            case "check" -> check(standing(controller), phone);
             case "start" ->
-                start(controller, seen.orElseThrow(() -> new Refusal(Language.message("pendant.check-first"))));
-            case "away" -> link().stepAway();
-            case "way-back" -> plan(order.path("seconds").asDouble(0));
-            case "go-on" -> link().goOn(shown.orElseThrow(() -> new Refusal(Language.message("pendant.check-first"))));
+                start(controller, name, seen.orElseThrow(() -> new Refusal(Language.message("pendant.check-first"))));
+            case "away" -> stepAway(name);
+            case "way-back" -> plan(phone, order.path("seconds").asDouble(0));
+            case "go-on" -> goOn(name, shown.orElseThrow(() -> new Refusal(Language.message("pendant.check-first"))));
+            case "select-system" -> selectTheJobsSystem(standing(controller), phone);
+            case "trust" -> link().trustPosition();
+            case "give-up" -> giveUp(name);
             case "cancel" -> done(() -> {});
             default -> throw new IllegalArgumentException();
         };
-        driver = phone;
-        droveAt = millis.getAsLong();
-        outcome.whenComplete((result, failure) -> {
-            if (failure != null) {
-                notices.put(phone, language.say(FailureText.reason(failure)));
-            }
+        turns.drove(name);
+        watch(outcome, phone);
+    }
+
+    private static CompletableFuture<?> zero(Controller controller, JsonNode order) {
+        return isOfA(order, controller)
+                ? controller.setWorkAngle(0)
+                : controller.setWorkPosition(
+                        Map.of(Axis.valueOf(order.path("axis").asString("")), 0.0));
+    }
+
+    private CompletableFuture<?> resume(Controller controller, String name) throws Refusal {
+        if (controller.snapshot().status().filter(Status::canResume).isEmpty()) {
+            throw new Refusal(Language.message("pendant.not-resumed"));
+        }
+        if (!controller.snapshot().isRunningAJob()) {
+            turns.handOver(name);
+        }
+        return done(controller::resume);
+    }
+
+    /** The connection drops a confirmation that comes while the machine moves, and says nothing. */
+    private static CompletableFuture<?> confirmTool(Controller controller, Cures cures) throws Refusal {
+        if (controller.snapshot().busy()
+                || controller
+                        .snapshot()
+                        .status()
+                        .filter(status -> status.state() == State.IDLE)
+                        .isEmpty()) {
+            throw new Refusal(Language.message("pendant.moving"));
+        }
+        return done(() -> controller.confirmTool(cures));
+    }
+
+    private CompletableFuture<?> stepAway(String name) throws Refusal {
+        CompletableFuture<?> lifted = link().stepAway();
+        turns.keep(name);
+        return lifted;
+    }
+
+    private CompletableFuture<?> goOn(String name, Stretch way) throws Refusal {
+        turns.runs(name);
+        return link().goOn(way);
+    }
+
+    private static CompletableFuture<?> selectTheJobsSystem(Controller controller, Phone phone) {
+        return controller.send(phone.refusal
+                .filter(LostPosition.class::isInstance)
+                .map(lost -> ((LostPosition) lost).system().toString())
+                .orElseThrow(IllegalArgumentException::new));
+    }
+
+    private CompletableFuture<?> giveUp(String name) throws Refusal {
+        Recovery recovery = interrupted();
+        turns.handOver(name);
+        return Background.run(() -> {
+            recovery.discard();
+            return recovery;
         });
+    }
+
+    private Recovery interrupted() throws Refusal {
+        Recovery recovery = link().recovery();
+        if (recovery.interruption().isEmpty()) {
+            throw new Refusal(Language.message("resume.none"));
+        }
+        return recovery;
     }
 
     private static CompletableFuture<?> done(Runnable action) {
@@ -263,47 +408,73 @@ public final class PhoneOrders {
     }
 
     private CompletableFuture<?> jog(Controller controller, JsonNode order) throws Refusal {
+        double mmPerMin = feedOf(standing(controller), order);
+        jogging = true;
+        return controller.startJog(directionOf(controller, order), mmPerMin);
+    }
+
+    private static CompletableFuture<?> step(Controller controller, JsonNode order) throws Refusal {
+        double by = order.path("by").asDouble(0);
+        if (!(by > 0 && by <= LONGEST_STEP)) {
+            throw new IllegalArgumentException();
+        }
+        return controller.jog(directionOf(controller, order).times(by), feedOf(standing(controller), order));
+    }
+
+    private static Point directionOf(Controller controller, JsonNode order) {
+        double sign = Math.signum(order.path("speed").asDouble(0));
+        return isOfA(order, controller)
+                ? Point.ZERO.withA(sign)
+                : Point.ZERO.with(Axis.valueOf(order.path("axis").asString("")), sign);
+    }
+
+    /** An order gives it as a share of the axis's top speed. */
+    private static double feedOf(Controller controller, JsonNode order) {
+        double share = Math.abs(order.path("speed").asDouble(0));
+        if (!(share >= 0.01 && share <= 1)) {
+            throw new IllegalArgumentException();
+        }
         Optional<Axis> axis = isOfA(order, controller)
                 ? Optional.empty()
                 : Optional.of(Axis.valueOf(order.path("axis").asString("")));
-        double speed = order.path("speed").asDouble(0);
-        if (!(Math.abs(speed) >= 0.01 && Math.abs(speed) <= 1)) {
-            throw new IllegalArgumentException();
-        }
-        double top = standing(controller)
+        double top = controller
                 .snapshot()
                 .machine()
                 .map(machine -> axis.map(machine.settings()::maxMmPerMin)
                         .orElse(machine.settings().maxDegreesPerMin()))
                 .orElse(0.0);
-        jogging = true;
-        return controller.startJog(
-                axis.map(linear -> Point.ZERO.with(linear, 1))
-                        .orElse(Point.ZERO.withA(1))
-                        .times(Math.signum(speed)),
-                Math.max(1, top * Math.abs(speed)));
+        return Math.max(1, top * share);
     }
 
-    private CompletableFuture<?> plan(double secondsEarlier) throws Refusal {
-        if (!(secondsEarlier >= 0 && secondsEarlier < 1e6) || !link().recovery().isAway()) {
+    private CompletableFuture<?> plan(Phone phone, double secondsEarlier) throws Refusal {
+        if (!(secondsEarlier >= 0 && secondsEarlier < 1e6)) {
             throw new IllegalArgumentException();
         }
+        interrupted();
         standing(controller());
-        return link().wayBack(new GoBack.Seconds(secondsEarlier), Cures.NONE)
-                .thenAccept(planned -> way = Optional.of(planned));
+        phone.secondsEarlier = secondsEarlier;
+        return link().wayBack(new GoBack.Seconds(secondsEarlier), phone.cures).whenComplete((planned, failure) -> {
+            phone.refusal = Optional.ofNullable(failure instanceof CompletionException ? failure.getCause() : failure);
+            phone.way = Optional.ofNullable(planned);
+        });
     }
 
-    private CompletableFuture<?> check(Controller controller) {
+    private CompletableFuture<?> check(Controller controller, Phone phone) {
         Offer program = offer.orElseThrow(IllegalArgumentException::new);
+        Cures cures = phone.cures;
         return Background.run(() -> {
             replaced = program.replaces();
-            Optional<Job> job = Optional.of(program.check(controller.read().join()));
-            checked = job;
+            Optional<Job> job = Optional.of(program.check(controller.read().join(), cures));
+            phone.checked = job;
             return job;
         });
     }
 
-    private CompletableFuture<?> start(Controller controller, Job job) {
+    private CompletableFuture<?> start(Controller controller, String name, Job job) throws Refusal {
+        if (JobText.awaitsAChoice(job)) {
+            throw new Refusal(Language.message("start.choose"));
+        }
+        turns.runs(name);
         int before = controller.interruptions();
         return Background.run(() -> before == controller.interruptions()
                         ? offer.orElseThrow().start(job)

@@ -11,10 +11,13 @@ import burin.control.preflight.Cue;
 import burin.control.preflight.Job;
 import burin.control.store.JsonFile;
 import burin.gcode.Finding;
+import burin.gcode.FindingGroup;
 import burin.gcode.Point;
 import burin.gcode.text.Decimals;
+import burin.gcode.text.Message;
+import burin.gcode.translate.Tooling;
 import burin.grbl.Report;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -31,18 +34,27 @@ final class StatusJson {
     private final Language language;
     private @Nullable Job timed;
     private @Nullable TimeLeft timeLeft;
+    private List<Object> prompted = List.of();
+    private String prompt = "";
 
     StatusJson(Language language) {
         this.language = language;
     }
 
-    void write(Optional<Snapshot> snapshot, ObjectNode state) {
+    void write(Optional<Snapshot> snapshot, Tooling tooling, ObjectNode state) {
         Optional<Status> status = snapshot.filter(known -> known.stage() == Snapshot.Stage.CONNECTED)
                 .flatMap(Snapshot::status);
         state.put("state", status.map(known -> known.state().word()).orElse("Offline"));
         state.put(
                 "title",
                 status.map(known -> language.say(BoardText.state(known))).orElse(language.say("phone.offline")));
+        snapshot.filter(any -> status.isPresent())
+                .flatMap(now -> now.job()
+                        .filter(job -> !job.stage().isOver() && job.stage() != Progress.Stage.WAITING)
+                        .map(Progress::workSystem)
+                        .or(() -> now.machine()
+                                .map(machine -> machine.setup().modes().workSystem())))
+                .ifPresent(system -> state.put("workSystem", system.toString()));
         status.ifPresent(known -> {
             known.workPosition().ifPresent(place -> put(state, "work", place));
             known.position().ifPresent(place -> put(state, "machine", place));
@@ -56,7 +68,10 @@ final class StatusJson {
         });
         snapshot.flatMap(Snapshot::job)
                 .ifPresent(progress -> write(
-                        progress, status.map(Status::overrides).orElse(Report.Overrides.NONE), state.putObject("job")));
+                        progress,
+                        tooling,
+                        status.map(Status::overrides).orElse(Report.Overrides.NONE),
+                        state.putObject("job")));
     }
 
     private static void put(ObjectNode state, String key, Point place) {
@@ -68,7 +83,7 @@ final class StatusJson {
                         .toArray()));
     }
 
-    private void write(Progress progress, Report.Overrides overrides, ObjectNode job) {
+    private void write(Progress progress, Tooling tooling, Report.Overrides overrides, ObjectNode job) {
         if (timeLeft == null || !progress.job().equals(timed)) {
             timed = progress.job();
             timeLeft = new TimeLeft(progress.job());
@@ -94,28 +109,40 @@ final class StatusJson {
                 .put(
                         "message",
                         Stream.concat(
-                                        progress
-                                                .waitingFor()
-                                                .map(cue -> JobText.prompt(cue, progress.sourceLine(), language))
-                                                .stream(),
+                                        progress.waitingFor().map(cue -> promptFor(cue, progress, tooling)).stream(),
                                         progress.message().map(language::say).stream())
                                 .collect(Collectors.joining(" ")));
     }
 
-    /** What is shown before a start. */
-    void write(Job job, Optional<String> replaced, ObjectNode checked) {
+    /** Kept, since it reads the program's comments. */
+    private String promptFor(Cue cue, Progress progress, Tooling tooling) {
+        List<Object> now = List.of(cue, progress.job(), progress.sourceLine(), tooling);
+        if (!now.equals(prompted)) {
+            prompted = now;
+            prompt = JobText.prompt(cue, progress, tooling, language);
+        }
+        return prompt;
+    }
+
+    /** What is shown before a start: what needs a decision first. */
+    void write(Job job, Optional<String> replaced, Optional<Message> alarm, ObjectNode checked) {
+        boolean locked = alarm.isPresent() && !job.unlocksFirst();
         ArrayNode lines = checked.put("runnable", job.isRunnable())
+                .put("startable", job.isRunnable() && !locked && !JobText.awaitsAChoice(job))
                 .putArray("lines")
                 .add(job.source().name());
+        alarm.map(language::say).ifPresent(lines::add);
+        FindingGroup.among(job.findings()).stream()
+                .map(FindingGroup::first)
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .limit(MOST_FINDINGS)
+                .forEach(finding -> lines.add(language.say("findings.line", finding.line(), finding.message())));
+        JobText.reminders(job).forEach(reminder -> lines.add(language.say(reminder.message())));
+        replaced.ifPresent(old -> lines.add(language.say("resume.replaced", old)));
+        lines.add(language.say("check.work-system", JobText.workSystems(job)));
         JobText.cut(job)
                 .ifPresent(box -> lines.add(JobText.size(box.size(), 1) + ", Z "
                         + Decimals.brief(box.min().z(), 3)));
         lines.add(language.say("run.about", Language.duration(job.seconds()))).add(JobText.counts(job, language));
-        replaced.ifPresent(old -> lines.add(language.say("resume.replaced", old)));
-        job.findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                .sorted(Comparator.comparing(Finding::severity))
-                .limit(MOST_FINDINGS)
-                .forEach(finding -> lines.add(language.say("findings.line", finding.line(), finding.message())));
     }
 }

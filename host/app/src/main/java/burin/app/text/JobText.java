@@ -145,12 +145,7 @@ public final class JobText {
         return job.reach().map(box -> box.movedBy(job.origin().times(-1)));
     }
 
-    /** What the operator is asked at a pause or a tool change. */
-    public static String prompt(Cue cue, int sourceLine, Language language) {
-        return prompt(cue, sourceLine, "", language);
-    }
-
-    /** The same, with the tool's size and shape where the table or the program's comments have them. */
+    /** What the operator is asked at a pause or a tool change, with the tool's size and shape where they are known. */
     public static String prompt(Cue cue, Progress progress, Tooling tooling, Language language) {
         String tool =
                 cue instanceof Cue.ToolChange change ? describe(change.tool(), tooling, progress.job(), language) : "";

@@ -14,6 +14,7 @@ import burin.control.store.Home;
 import burin.control.store.Profile;
 import burin.gcode.Point;
 import burin.gcode.Source;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.grbl.State;
@@ -173,7 +174,7 @@ class PendantTest {
     void resumeDoesNotConfirmAToolAndAStartTellsWhatItReplaces() throws Refusal {
         var offer = new PhoneOrders.Offer() {
             @Override
-            public Job check(Machine now) throws Refusal {
+            public Job check(Machine now, Cures cures) throws Refusal {
                 return new Preflight(now)
                         .check(Source.of("part.nc", "G21 M0\nT1 M6\nG0 X1".getBytes(StandardCharsets.US_ASCII)));
             }
@@ -229,6 +230,28 @@ class PendantTest {
         untilShown(phone, "\"stage\":\"waiting\"");
         assertThat(board.board().look(Board::position)).isEqualTo(new Point(3, 0, -1));
         link.close().join();
+    }
+
+    @Test
+    void p3WhoeverHoldsKeepsTheMachineUntilTheyHandItOverOrAreGone() {
+        controller.send("G1X50F100").join();
+        orders.obey("first", order("hold"));
+        until(State.HOLD);
+        orders.forget("first");
+        for (String what : List.of("resume", "take-over", "resume")) {
+            clock.addAndGet(9000);
+            orders.obey("second", order(what));
+            assertThat(orders.state("second"))
+                    .contains("\"mayDrive\":false", "keeps it until")
+                    .doesNotContain("take-over");
+        }
+        clock.addAndGet(9000);
+        assertThat(orders.state("second")).contains("take-over");
+        orders.obey("second", order("take-over"));
+        assertThat(orders.state("first")).contains("\"mayDrive\":false");
+        orders.obey("second", order("hand-over"));
+        assertThat(orders.state("first")).contains("\"mayDrive\":true");
+        assertThat(controller.snapshot().status().orElseThrow().state()).isEqualTo(State.HOLD);
     }
 
     private static void untilShown(PhoneOrders phone, String text) {

@@ -16,6 +16,7 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
 import burin.control.store.Profile;
 import burin.gcode.Source;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -65,16 +66,22 @@ public final class ServeCommand implements Callable<Integer> {
         if (listen < 0 || listen > 0xFFFF) {
             throw new Exit(Exit.USAGE, Language.message("usage.value", "--listen", listen));
         }
-        Optional<Source> source = file == null ? Optional.empty() : Optional.of(Source.read(file));
+        if (file != null) {
+            // A file that cannot be read is refused before the port is opened.
+            Source.read(file);
+        }
         Profile profile = machine.profile();
         program.preflight(profile.machine(), profile);
         try (BlockingConnection board = port.connect(profile, terminal)) {
-            board.homeOrUnlock(home, unlock);
+            if (home || unlock) {
+                board.homeOrUnlock(home, unlock);
+            }
             var orders = new PhoneOrders(
                             () -> Optional.of(board.controller()),
-                            source.map(text -> offer(text, board)),
+                            Optional.ofNullable(file).map(path -> offer(path, board)),
                             terminal.language())
-                    .steppingAwayBy(() -> Optional.of(board.link()));
+                    .steppingAwayBy(() -> Optional.of(board.link()))
+                    .describingToolsBy(board::tooling);
             try (PendantServer pendant = PendantServer.open(orders, network, listen)) {
                 terminal.result(pendant.address());
                 terminal.remark(terminal.say(network ? "pendant.network" : "pendant.loopback"));
@@ -85,15 +92,23 @@ public final class ServeCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    private PhoneOrders.Offer offer(Source source, BlockingConnection board) {
+    /** The file is read for each summary, since it may have been saved again. */
+    private PhoneOrders.Offer offer(Path path, BlockingConnection board) {
         return new PhoneOrders.Offer() {
             @Override
-            public Job check(Machine now) throws Refusal {
-                return program.check(now, board.profile(), source, true);
+            public Job check(Machine now, Cures cures) throws Refusal {
+                return program.check(program.stock.cutting(false), now, board.profile())
+                        .curing(cures)
+                        .run(Source.read(path), true)
+                        .job();
             }
 
             @Override
             public CompletableFuture<Void> start(Job job) throws Refusal {
+                if (!Source.read(path).text().equals(job.source().text())) {
+                    throw new Refusal(
+                            Language.message("pendant.changed", job.source().name()));
+                }
                 return board.link().start(Stretch.of(job), program.choices(), board.profile());
             }
 

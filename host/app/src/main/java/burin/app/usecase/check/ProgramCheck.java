@@ -48,6 +48,11 @@ public record ProgramCheck(
                 SpeedupChoice.NONE);
     }
 
+    public ProgramCheck curing(Cures more) {
+        return new ProgramCheck(
+                machine, tooling, choices, cures.with(more), map, toleranceMm, stockSetup, wrapDiameterMm, speedups);
+    }
+
     /** The first half alone. */
     public Preflight preflight() throws Refusal {
         return new Preflight(machine)

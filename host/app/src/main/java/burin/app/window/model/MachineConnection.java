@@ -35,7 +35,7 @@ public final class MachineConnection {
     private final Preferences preferences;
     private final Notices notices;
     private final Profiles profiles;
-    private Profile profile = Profile.STOCK;
+    private volatile Profile profile = Profile.STOCK;
     private List<String> profileNames;
     private volatile Optional<List<Ports.Port>> ports = Optional.empty();
     /** The pendant's threads read it too. */

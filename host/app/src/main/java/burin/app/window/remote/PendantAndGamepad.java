@@ -47,7 +47,8 @@ public final class PendantAndGamepad {
                         model.connection()::controller,
                         Optional.empty(),
                         model.preferences().get(Preferences.LANGUAGE))
-                .steppingAwayBy(model.connection()::link);
+                .steppingAwayBy(model.connection()::link)
+                .describingToolsBy(() -> model.connection().profile().tooling());
         pendant = model.notices()
                 .watch(pendant.thenCompose(old -> Background.run(() -> {
                     old.ifPresent(PendantServer::close);
