@@ -30,7 +30,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
-    <skippedTags>firmware</skippedTags>
+    <firmwareTag>firmware</firmwareTag>
+    <browserTag>browser</browserTag>
     <forks>2</forks>
     <javafx.version>21.0.12</javafx.version>
     <surefire.timeout>1200</surefire.timeout>
@@ -67,6 +68,11 @@
         <groupId>com.fazecast</groupId>
         <artifactId>jSerialComm</artifactId>
         <version>2.11.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>
@@ -197,7 +203,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>${forks}</forkCount>
-          <excludedGroups>${skippedTags}</excludedGroups>
+          <excludedGroups>${firmwareTag},${browserTag}</excludedGroups>
           <argLine>-Dfile.encoding=UTF-8 -Duser.language=en -XX:TieredStopAtLevel=1 -XX:-UseG1GC -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <BURIN_HOME>${project.build.directory}/home-${surefire.forkNumber}</BURIN_HOME>
@@ -340,10 +346,17 @@
     <profile>
       <id>firmware</id>
       <properties>
-        <skippedTags>nothing</skippedTags>
+        <firmwareTag>nothing</firmwareTag>
         <forks>1</forks>
         <!-- The emulated board runs in real time, and its tests take about 25 minutes. -->
         <surefire.timeout>5400</surefire.timeout>
+      </properties>
+    </profile>
+    <!-- Adds the tests of the phone's page, which need Chromium and its driver. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <browserTag>nothing</browserTag>
       </properties>
     </profile>
   </profiles>

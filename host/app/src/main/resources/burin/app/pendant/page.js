@@ -51,7 +51,10 @@ function halt(what) {
 }
 
 function post(what, id) {
-  fetch(`/api/${what}${query}&id=${id}`, { method: 'POST', referrerPolicy: 'same-origin' })
+  // A browser opens only a few connections, and requests that hang on dead ones would use them all up.
+  const patience = new AbortController();
+  setTimeout(() => patience.abort(), 1000);
+  fetch(`/api/${what}${query}&id=${id}`, { method: 'POST', referrerPolicy: 'same-origin', signal: patience.signal })
     .then((answer) => answer.json())
     .then((told) => acknowledge(told.heard))
     .catch(() => {});
@@ -106,7 +109,7 @@ function fill(id, buttons) {
 
 function showTheSheet() {
   const sheet = question ? [question.text, words.yes]
-    : state.checked ? [state.checked.lines.join('\n'), words.start]
+    : state.checked ? [state.checked.lines.join('\n• '), words.start]
       : state.way && [state.way.join('\n'), words.goOn];
   byId('sheet').hidden = !sheet;
   byId('main').hidden = Boolean(sheet);
