@@ -90,7 +90,7 @@ final class PanelLayout implements Panel {
         preview = new PreviewPanel(model, widgets);
         welcome = new WelcomePanel(model, widgets, sheets, files::choose);
         var dro = new DroPanel(model, widgets, () -> ProbeSheet.open(model, widgets, sheets));
-        var console = new ConsolePanel(model.connection(), widgets);
+        var console = new ConsolePanel(model.connection(), widgets, sheets);
         var cut = new CutPanel(model, widgets, sheets);
         var banners = new Banners(model, widgets, sheets, files, jobs);
         panels = List.of(top, dro, jog, banners, welcome, preview, editor, console, macros, cut, run, sheets);

@@ -11,6 +11,7 @@ import burin.grbl.State;
 import burin.simulator.Board;
 import com.sun.javafx.stage.WindowHelper;
 import java.io.IOException;
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -132,5 +133,22 @@ class TableTest extends Journey {
         click("jog-go-Z+");
         untilShown("banner-notice", "Z is at the end of its travel");
         assertThat(board(Board::state)).isEqualTo(State.IDLE);
+    }
+
+    @Test
+    void theConsoleAsksBeforeItErasesTheBoard() {
+        launchOnTheSimulator(10);
+        user.push(KeyCode.CONTROL, KeyCode.DIGIT2);
+        fill("console-field", "G10 L2 P1 X7");
+        user.type(KeyCode.ENTER);
+        untilShown("dro-work-X", "-7.000");
+        for (String answer : List.of("sheet-cancel", "console-wipe")) {
+            assertThat(look(() -> textOf(find("dro-work-X").orElseThrow()))).contains("-7.000");
+            fill("console-field", "(oops) $rst = #");
+            user.type(KeyCode.ENTER);
+            click(answer);
+            untilAtRest();
+        }
+        until("it is erased", () -> textOf(find("dro-work-X").orElseThrow()).equals("0.000"));
     }
 }

@@ -2,6 +2,7 @@ package burin.app.window.console;
 
 import burin.app.window.model.MachineConnection;
 import burin.app.window.widgets.Panel;
+import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
 import burin.control.Controller;
 import burin.control.Transcript;
@@ -10,6 +11,8 @@ import burin.grbl.Reply;
 import burin.grbl.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListCell;
@@ -23,9 +26,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 /** Shows what was said, with errors and alarms put into words. Up and Down bring back what was typed. */
 public final class ConsolePanel implements Panel {
     private static final int MOST_LINES = 1000;
+    private static final Pattern WIPES = Pattern.compile("(?i)^\\$(?:RST|Settings?Restore|NVX)=?(.?)");
 
     private final MachineConnection connection;
     private final Widgets widgets;
+    private final Sheets sheets;
     private final ListView<Transcript.Line> log;
     private final TextField field;
     private final CheckBox reports;
@@ -34,7 +39,8 @@ public final class ConsolePanel implements Panel {
     private final List<String> history = new ArrayList<>();
     private int recalled;
 
-    public ConsolePanel(MachineConnection connection, Widgets widgets) {
+    public ConsolePanel(MachineConnection connection, Widgets widgets, Sheets sheets) {
+        this.sheets = sheets;
         this.connection = connection;
         this.widgets = widgets;
         log = widgets.describe("console.log", Widgets.tall(Widgets.styled(new ListView<>(), "console")));
@@ -85,8 +91,25 @@ public final class ConsolePanel implements Panel {
             case "!" -> connection.controller().ifPresent(Controller::hold);
             case "~" -> connection.controller().ifPresent(Controller::resume);
             case "?" -> reports.setSelected(true);
-            default -> connection.ask(controller -> controller.send(line));
+            default -> sendOrAsk(line);
         }
+    }
+
+    private void sendOrAsk(String line) {
+        Runnable send = () -> connection.ask(controller -> controller.send(line));
+        // As the board will read it, with no comment and no space.
+        Matcher wipe = WIPES.matcher(line.replaceAll("\\(.*?\\)|;.*|[\\s\\h/]", ""));
+        if (!wipe.find()) {
+            send.run();
+            return;
+        }
+        sheets.ask(
+                line,
+                widgets.say(
+                        wipe.group(1).equals("#")
+                                ? "console.wipe.zeros"
+                                : wipe.group(1).equals("$") ? "console.wipe.settings" : "console.wipe.all"),
+                sheets.answer("console.wipe", send, "danger"));
     }
 
     private void recall(int step) {
