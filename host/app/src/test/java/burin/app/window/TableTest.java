@@ -73,8 +73,12 @@ class TableTest extends Journey {
     }
 
     @Test
-    void keysStepAndTwoTogetherRunDiagonally() {
+    void keysJogOnceSwitchedOnAndTwoTogetherRunDiagonally() {
         launchOnTheSimulator(1);
+        user.type(KeyCode.PAGE_DOWN);
+        untilShown("jog-keys", "Keys off");
+        click("jog-keys");
+        untilShown("jog-keys", "Keys ON");
         user.type(KeyCode.PAGE_UP);
         untilAt(0, 0, 1);
         user.press(KeyCode.LEFT, KeyCode.UP);
@@ -92,6 +96,7 @@ class TableTest extends Journey {
     @Test
     void m1LosingTheFocusWithAKeyDownEndsTheJog() {
         launchOnTheSimulator(1);
+        click("jog-keys");
         user.press(KeyCode.RIGHT);
         until("it runs", () -> position().x() > 1);
         // The headless toolkit never takes the focus from a window, so this says what a desktop would.
@@ -103,6 +108,7 @@ class TableTest extends Journey {
     @Test
     void keysNeverJogFromATextFieldTheEditorOrASheet() throws IOException {
         launchOnTheSimulator(10);
+        click("jog-keys");
         open("G0 X1");
         click("text");
         user.type(KeyCode.RIGHT, KeyCode.PAGE_DOWN);

@@ -206,6 +206,7 @@ public final class JogPanel implements Panel {
         ((Button) turning.getChildren().get(0)).setText("A −" + degrees);
         ((Button) turning.getChildren().get(1)).setText("A +" + degrees);
         Widgets.tone(keyboard, keysAreLive() ? "live" : "none");
+        keyboard.setText(widgets.say(keyboard.isSelected() ? "jog.keys.on" : "jog.keys.off"));
         pad.getChildren()
                 .forEach(key -> key.setDisable(
                         !key.equals(keyboard) && !model.connection().takesOrders()));

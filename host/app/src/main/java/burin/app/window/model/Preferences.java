@@ -32,7 +32,7 @@ public final class Preferences {
     public static final Key<Colouring> COLOURING = new Key<>("colouring", Colouring.KIND);
     public static final Key<Integer> JOG_STEP = new Key<>("jogStep", 2);
     public static final Key<Integer> JOG_SPEED = new Key<>("jogSpeed", 1);
-    public static final Key<Boolean> JOG_KEYS = new Key<>("jogKeys", true);
+    public static final Key<Boolean> JOG_KEYS = new Key<>("jogKeys", false);
 
     /** 0 until the window has had a size. */
     public static final Key<Integer> WIDTH = new Key<>("width", 0);
