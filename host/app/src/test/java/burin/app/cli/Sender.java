@@ -5,11 +5,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A {@code burin send} in a process of its own, which can be killed. */
 record Sender(Process process) {
     static Sender of(Path file, Object port) throws IOException {
-        return new Sender(new ProcessBuilder(
+        return of(file, port, Map.of());
+    }
+
+    static Sender of(Path file, Object port, Map<String, String> environment) throws IOException {
+        var builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -19,8 +24,16 @@ record Sender(Process process) {
                         "--port",
                         port.toString(),
                         "--yes")
-                .redirectErrorStream(true)
-                .start());
+                .redirectErrorStream(true);
+        builder.environment().putAll(environment);
+        return new Sender(builder.start());
+    }
+
+    void signal(String name) throws IOException {
+        new ProcessBuilder("kill", "-" + name, String.valueOf(process.pid()))
+                .start()
+                .onExit()
+                .join();
     }
 
     /** Returns once it has printed such a line. */
