@@ -6,6 +6,7 @@ import burin.control.preflight.Job;
 import burin.control.preflight.Preflight;
 import burin.gcode.Axis;
 import burin.gcode.Code;
+import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.Source;
 import burin.gcode.cure.Cure;
@@ -74,5 +75,14 @@ class WorkSystemTest {
     void theZeroThatAProgramSetsForItselfMovesWithIt() throws Refusal {
         Job job = cured("work-system=G55", "G21 G10 L20 P1 X0", "G54 M3 S800", "G1 X5 F200", "M30");
         assertThat(job.program().line(1)).isEqualTo("G21G10L20P2X0");
+    }
+
+    @Test
+    void aToolThatIsAskedForBeforeTheFileNamesItsSystemIsZeroedInThatSystem() {
+        Job job = rig.start("G21 T1 M6", "G54 M3 S800", "G1 X5 F200", "M30");
+        assertThat(job.findings()).extracting(Finding::code).containsExactly("tool-change", "work-system");
+        rig.until(() -> rig.progress().stage() == Progress.Stage.WAITING);
+        assertThat(rig.await(rig.controller.read()).setup().modes().workSystem())
+                .isEqualTo(Code.G54);
     }
 }

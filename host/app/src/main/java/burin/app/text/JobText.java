@@ -65,7 +65,14 @@ public final class JobText {
 
     /** Whether the user has yet to say where it is to run. A script need not, but a face with buttons waits for that. */
     public static boolean awaitsAChoice(Job job) {
-        return job.findings().stream().anyMatch(finding -> finding.code().equals("work-system"));
+        return choiceIn(job).isPresent();
+    }
+
+    public static Optional<Finding> choiceIn(Job job) {
+        return job.findings().stream()
+                .filter(finding ->
+                        finding.code().equals("work-system") && !finding.cures().isEmpty())
+                .findFirst();
     }
 
     public static String tools(Job job) {

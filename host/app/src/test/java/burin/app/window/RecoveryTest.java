@@ -199,4 +199,25 @@ class RecoveryTest extends Journey {
         usable("banner-resume");
         assertThat(position().z()).isPositive();
     }
+
+    @Test
+    void m12TheWindowHasTheUserChooseTheViseAndAsksAboutAToolWithNoZero() throws IOException {
+        launchOnTheSimulator(20);
+        choose("dro-system", "G55");
+        click("jog-go-X+");
+        untilAt(1, 0, 0);
+        click("dro-zero-X");
+        open("G21 G54 M3 S900", "G1 X2 Z-1 F300", "G0 Z2", "T2 M6", "G1 Z-1", "M30");
+        click("run-start");
+        untilShown("verdict", "Choose the work system");
+        assertThat(look(() -> find("start-go").orElseThrow().isDisabled())).isTrue();
+        click("start-in-G55");
+        click("start-go");
+        click("banner-tool-fitted");
+        untilShown("banner-job", "Z zero has not been set");
+        click("cure-same-length");
+        untilShown("banner-job", "finished");
+        untilAt(3, 0, -1);
+        untilShown("dro-system", "G55");
+    }
 }

@@ -76,9 +76,9 @@ class TableTest extends Journey {
     void keysJogOnceSwitchedOnAndTwoTogetherRunDiagonally() {
         launchOnTheSimulator(1);
         user.type(KeyCode.PAGE_DOWN);
-        untilShown("jog-keys", "Keys off");
+        untilShown("jog-keys", "off");
         click("jog-keys");
-        untilShown("jog-keys", "Keys ON");
+        untilShown("jog-keys", "ON");
         user.type(KeyCode.PAGE_UP);
         untilAt(0, 0, 1);
         user.press(KeyCode.LEFT, KeyCode.UP);

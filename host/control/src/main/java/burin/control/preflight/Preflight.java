@@ -8,13 +8,16 @@ import burin.control.preflight.internal.level.HeightMapLevelling;
 import burin.control.preflight.internal.slips.Slips;
 import burin.control.preflight.internal.wrap.CylinderWrap;
 import burin.gcode.Box;
+import burin.gcode.Finding;
 import burin.gcode.Findings;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Cure;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.header.CamHeader;
 import burin.gcode.text.Decimals;
+import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.gcode.translate.Dialect;
@@ -172,7 +175,7 @@ public final class Preflight {
         if (penUp.isPresent()) {
             return curing(cures.with(Cures.of(KnownCures.pen(penUp.get())))).check(source);
         }
-        Job job = translated(source);
+        Job job = inItsOwnSystemFromTheStart(translated(source), source);
         job = map.isPresent() && job.isRunnable() ? job.replacedBy(HeightMapLevelling.of(job, map.get())) : job;
         return (toleranceMm > 0 && job.isRunnable() ? job.merged(toleranceMm) : job)
                 .curedBy(allCures())
@@ -198,6 +201,23 @@ public final class Preflight {
                 .translated(source)
                 .pen()
                 .flatMap(Pen::lift);
+    }
+
+    /** Many files ask for their first tool before they name their work system, and that tool's zero must not be set in another. */
+    private Job inItsOwnSystemFromTheStart(Job job, Source source) {
+        Optional<Finding> warning = job.findings().stream()
+                .filter(finding ->
+                        finding.code().equals("work-system") && !finding.cures().isEmpty())
+                .findFirst();
+        if (warning.isEmpty() || job.tools().isEmpty()) {
+            return job;
+        }
+        Cure asWritten = warning.get().cures().get(warning.get().cures().size() - 1);
+        Message cured = Finding.cured(KnownCures.runIn(asWritten.value()), 1).message();
+        return curing(cures.with(Cures.of(asWritten)))
+                .translated(source)
+                .without(note -> note.message().equals(cured))
+                .with(List.of(warning.get()));
     }
 
     /** Some cures need to know what a first reading has found. */

@@ -31,7 +31,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /** The jog pad, with its presets for step and speed. */
@@ -71,9 +70,7 @@ public final class JogPanel implements Panel {
                 way -> (way.a() != 0 ? settings().maxDegreesPerMin() : topSpeed())
                         * chosen(SPEEDS, Preferences.JOG_SPEED));
         keys = new JogKeys(jogger, this::keysAreLive);
-        keyboard = widgets.describe(
-                "jog.keys",
-                Widgets.styled(new ToggleButton("", new FontIcon(MaterialDesignK.KEYBOARD_OUTLINE)), "flat", "keys"));
+        keyboard = widgets.describe("jog.keys", Widgets.styled(new ToggleButton(), "flat", "keys"));
         keyboard.setSelected(preferences.get(Preferences.JOG_KEYS));
         keyboard.setOnAction(event -> preferences.set(Preferences.JOG_KEYS, keyboard.isSelected()));
         layOutPad();

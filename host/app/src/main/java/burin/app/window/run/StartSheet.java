@@ -16,12 +16,14 @@ import burin.control.preflight.Job;
 import burin.control.preflight.Stretch;
 import burin.gcode.Finding;
 import burin.gcode.Point;
+import burin.gcode.cure.Cure;
 import burin.gcode.text.Decimals;
 import burin.grbl.State;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
@@ -243,12 +245,28 @@ public final class StartSheet {
                 .setAll(JobText.reminders(job).stream()
                         .map(reminder -> Widgets.paragraph(widgets.say(reminder.message()), "fact", "reminder"))
                         .toList());
+        Optional<Finding> choice = JobText.choiceIn(job).filter(any -> isAProgram);
+        choice.ifPresent(finding -> reminders
+                .getChildren()
+                .addAll(
+                        0,
+                        List.of(
+                                Widgets.paragraph(widgets.say(finding.message()), "fact"),
+                                Widgets.row(finding.cures().stream()
+                                        .map(this::choiceOf)
+                                        .toArray(Node[]::new)))));
         Widgets.show(reminders, !reminders.getChildren().isEmpty());
         List<Finding> others = job.findings().stream()
-                .filter(finding -> !JobText.isAReminder(finding))
+                .filter(finding -> !JobText.isAReminder(finding) && !choice.equals(Optional.of(finding)))
                 .toList();
         findings.show(others);
         Widgets.show(findings.node(), !others.isEmpty());
+    }
+
+    private Node choiceOf(Cure cure) {
+        Button button = widgets.cure(cure, () -> model.liveCheck().cures().apply(cure.spelled()));
+        button.setId("start-in-" + cure.value());
+        return button;
     }
 
     private void add(String key, String value) {
