@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
-/** Knows a pen plot: it never feeds along Z, and makes all its moves in two states of the spindle's output. */
+/** Knows a pen plot: it does not work along Z, and makes all its moves in two states of the spindle's output. */
 public final class PenCheck {
     /** A spindle is given longer than this. */
     private static final double LONGEST_WAIT_SECONDS = 1.5;
@@ -35,11 +35,12 @@ public final class PenCheck {
     private double waited;
     private double longestWait;
     private boolean possible = true;
-    private boolean feedsAlongZ;
+    private boolean worksAlongZ;
+    private boolean hasFed;
 
     /** Whether there is anything more to learn from a move. */
     public boolean isOpen() {
-        return possible || !feedsAlongZ;
+        return possible || !worksAlongZ;
     }
 
     /** After a block with M3, M4, M5 or S. */
@@ -56,9 +57,12 @@ public final class PenCheck {
         waited += seconds;
     }
 
-    public void move(boolean feeds, boolean alongZ) {
-        feedsAlongZ |= feeds && alongZ;
-        possible &= !feedsAlongZ;
+    /** @param z from the work zero */
+    public void move(boolean feeds, boolean alongZ, double z) {
+        // A plot may begin by putting an unused Z somewhere above its zero.
+        worksAlongZ |= alongZ && (feeds || hasFed || z < 0);
+        hasFed |= feeds;
+        possible &= !worksAlongZ;
         if (possible && !alongZ && !words.isEmpty()) {
             State state = states.computeIfAbsent(words, any -> new State());
             state.feeds |= feeds;
@@ -98,7 +102,10 @@ public final class PenCheck {
         if (told.isEmpty() && !isSure() && !crossesOff) {
             return Optional.empty();
         }
-        double seconds = feedsAlongZ ? SpindleCheck.SPIN_UP_SECONDS : Math.max(Pen.USUAL_SECONDS, longestWait);
+        // Whatever may be a spindle gets its time to run up.
+        double seconds = worksAlongZ || (told.isEmpty() && !isSure())
+                ? SpindleCheck.SPIN_UP_SECONDS
+                : Math.max(Pen.USUAL_SECONDS, longestWait);
         return Optional.of(
                 new Pen(told.or(this::shownLift), hasTwoStates() ? List.copyOf(states.keySet()) : List.of(), seconds));
     }

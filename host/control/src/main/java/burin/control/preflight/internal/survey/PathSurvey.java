@@ -272,7 +272,7 @@ public final class PathSurvey implements Actions {
             laser.lift();
         }
         if (pen.isOpen()) {
-            pen.move(mmPerMin > 0, to[2] != lastZ);
+            pen.move(mmPerMin > 0, to[2] != lastZ, to[2] - zero.z());
         }
         lastZ = to[2];
         if (hasA) {
