@@ -259,7 +259,7 @@ public final class Preflight {
         inspection.checkTheEnding(collisions);
         inspection.checkTheWorkSystem();
         inspection.switchTheBeamOff();
-        inspection.checkTheHead(tooling.laser(), collisions.floor());
+        inspection.checkTheHead(tooling.laser(), collisions);
         Map<Integer, Double> needed = Map.of();
         if (pathIsAsMeant) {
             if (!inspection.turnsA()) {

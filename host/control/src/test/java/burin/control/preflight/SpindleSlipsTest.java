@@ -83,4 +83,17 @@ class SpindleSlipsTest {
         assertThat(Scenes.codes(job)).containsOnly("setting");
         assertThat(job.burns()).isTrue();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    G0 Z10 / M0 / G1 X5 F300 / Z0 / M0 / G0 Z2 / G1 Z-0.05 / X20     | Z0 / M0 / G0Z2 / M3S9000 / G4P3 / G1Z-0.05
+    G0 Z25 / M0 / G1 X5 F300 / Z0 / M0 / G0 Z25 / G1 Z17 / X20       | Z0 / M0 / G0Z25 / M3S9000 / G4P3 / G1Z17
+    G0 Z25 / G1 Z12 F300 / X40 / Z6 / X0 / Z-0.2 / X40               | G0Z25 / M3S9000 / G4P3 / G1Z12F300
+    G0 Z5 / G1 Z-1 F100 / G0 Z20 M0 / G1 Z-2                         | G0Z20 / M5 / M0 / M3S9000
+    """)
+    void theCureStartsTheSpindleForTheFirstTrueCutAndNoSooner(String lines, String sends) {
+        String sent = sent(cured("G21 G90 / " + lines + " / G0 Z25 / M30", "spindle-off=9000"));
+        assertThat(sent).contains(sends);
+        assertThat(sent.indexOf("M3S")).isGreaterThan(sent.indexOf("Z0 / M0"));
+    }
 }

@@ -15,6 +15,7 @@ import burin.grbl.Settings;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 
 /** Follows the spindle, and tells once of a cut that it does not turn for, and of a speed that the board does not have. */
 public final class SpindleCheck {
@@ -36,11 +37,12 @@ public final class SpindleCheck {
     private double lastSpeed;
     private boolean switchedOn;
     private boolean toolHasCut;
+    private boolean hasCut;
     private boolean tooFast;
     private int starts;
     private int startedAt;
 
-    /** The lines that feed with the spindle off, other than straight up, and those of them that go down to Z0 or below. */
+    /** The lines that feed with the spindle off, other than to leave the work, and those of them that go down to Z0 or below. */
     private final BitSet idleFeeds = new BitSet();
 
     private final BitSet lowIdleFeeds = new BitSet();
@@ -48,6 +50,9 @@ public final class SpindleCheck {
     private final BitSet unstarted = new BitSet();
     /** The idle feeds straight down since the tool last did anything else. */
     private final BitSet descent = new BitSet();
+
+    /** Those above the work since the last pause or cut, which may be the way to a touch-off. */
+    private final BitSet approach = new BitSet();
 
     private final BitSet touchOffs = new BitSet();
     private final BitSet startsWithNoSpeed = new BitSet();
@@ -98,20 +103,29 @@ public final class SpindleCheck {
         return !toolHasCut || !on || !hadASpeed;
     }
 
-    /** @param to from the work zero */
-    public void feed(Point from, Point to, boolean straight, int line) {
+    /**
+     * @param to from the work zero
+     * @param lifted whether the tool has last gone up
+     */
+    public void feed(Point from, Point to, boolean straight, boolean lifted, int line) {
         boolean upright = straight && Math.hypot(to.x() - from.x(), to.y() - from.y()) < LEVEL_MM;
         if (on || !upright || to.z() > from.z() || to.z() < -TOUCH_MM) {
             rapid();
         } else {
             descent.set(line);
         }
+        if (on || (!upright && Math.min(from.z(), to.z()) <= TOUCH_MM) || to.z() < -TOUCH_MM) {
+            approach.clear();
+        } else {
+            approach.set(line);
+        }
         if (on) {
             toolHasCut = true;
+            hasCut = true;
             if (!hadASpeed && !laser && needsASpeed && startedAt > 0) {
                 startsWithNoSpeed.set(startedAt);
             }
-        } else if (!upright || to.z() < from.z()) {
+        } else if (to.z() < from.z() || !(upright || (toolHasCut && lifted && from.z() > 0))) {
             idleFeeds.set(line);
             lowIdleFeeds.set(line, lowIdleFeeds.get(line) || Math.min(from.z(), to.z()) < LEVEL_MM);
             unstarted.set(line, !toolHasCut && !switchedOn && !laser);
@@ -126,19 +140,22 @@ public final class SpindleCheck {
 
     /** A tool that has come straight down, standing still, and then waits, is being set by hand. */
     public void pause() {
-        touchOffs.or(descent);
+        if (!descent.isEmpty()) {
+            touchOffs.or(approach);
+        }
+        approach.clear();
         descent.clear();
     }
 
-    /** @param floor the deepest cut. Below Z0, it shows that a feed above Z0 is in the air */
-    public void report(double floor, Cures cures, Slips slips) {
+    /** @param zeroIsOnTop whether the cuts show that a feed above Z0 is in the air */
+    public void report(BooleanSupplier zeroIsOnTop, Cures cures, Slips slips) {
         if (cures.has(KnownCures.spindleByHand())) {
-            if (!laser && !Double.isNaN(floor)) {
+            if (!laser && (hasCut || !idleFeeds.isEmpty())) {
                 findings.note(1, "spindle-by-hand", ControlMessages.say("spindle-by-hand"));
             }
             return;
         }
-        var cuts = (BitSet) (floor < -TOUCH_MM ? lowIdleFeeds : idleFeeds).clone();
+        var cuts = (BitSet) (!idleFeeds.isEmpty() && zeroIsOnTop.getAsBoolean() ? lowIdleFeeds : idleFeeds).clone();
         cuts.andNot(touchOffs);
         int first = cuts.nextSetBit(0);
         cuts.and(unstarted);
@@ -161,6 +178,11 @@ public final class SpindleCheck {
     private void warn(int line, String code, List<Cure> cures) {
         findings.add(new Finding(
                 line, Finding.Severity.WARNING, code, ControlMessages.say(code), OptionalInt.empty(), cures));
+    }
+
+    /** Whether it has turned during a feed. */
+    public boolean hasCut() {
+        return hasCut;
     }
 
     public boolean isALaser() {

@@ -83,6 +83,11 @@ public final class Collisions {
         }
     }
 
+    /** Whether it cuts below Z0, and nowhere above. */
+    public boolean hasItsZeroOnTop() {
+        return isMilled() && log.lowestCut < 0 && work().top() < LEAST_STOCK_MM / 2;
+    }
+
     /** Whether the job's last move leaves the tool below the top of the work. */
     public boolean endsInTheWork() {
         int last = log.size() - 1;

@@ -468,9 +468,9 @@ public final class Inspection implements Translator.Output {
     }
 
     /** Whether the tools, and the machine's spindle or beam, suit the program. */
-    public void checkTheHead(boolean isSaidToBeALaser, double floor) {
+    public void checkTheHead(boolean isSaidToBeALaser, Collisions collisions) {
         toolWords.finish(survey.measure().feedMm());
-        survey.checkTheHead(source, cures, slips, floor);
+        survey.checkTheHead(source, cures, slips, collisions::hasItsZeroOnTop);
         LaserCheck.checkTheMachine(machine.firmware(), survey.cuttingSettings(), isSaidToBeALaser, findings);
     }
 
@@ -508,14 +508,7 @@ public final class Inspection implements Translator.Output {
 
     public CheckResult finish(Dialect dialect) {
         if (asIs) {
-            survey.checkTheHead(
-                    source,
-                    cures,
-                    slips,
-                    survey.measure()
-                            .feedBounds()
-                            .map(box -> box.min().z() - survey.origin().z())
-                            .orElse(Double.NaN));
+            survey.checkTheHead(source, cures, slips, () -> false);
         }
         survey.finish(source);
         survey.dropTheLog();

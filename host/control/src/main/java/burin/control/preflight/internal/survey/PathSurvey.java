@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,8 @@ public final class PathSurvey implements Actions {
     private static final int MOST_MOVES = 4_000_000;
 
     private static final int MOVES_A_LINE = 20;
+
+    private static final double LEAST_LIFT_MM = 1;
 
     private final long mostMoves;
     private final Interpreter meaning;
@@ -68,6 +71,7 @@ public final class PathSurvey implements Actions {
     private final LaserCheck laser;
     private boolean forALaser;
     private double lastZ;
+    private boolean isLifted;
     private boolean hasCut;
     private boolean cutsInG18;
     private int sentLine;
@@ -253,6 +257,7 @@ public final class PathSurvey implements Actions {
                 measure.last().minus(zero),
                 to.minus(zero),
                 straight && (!hasA || to.a() == measure.last().a()),
+                isLifted,
                 sourceLine);
         laser.cut(sourceLine);
     }
@@ -274,6 +279,7 @@ public final class PathSurvey implements Actions {
         if (pen.isOpen()) {
             pen.move(mmPerMin > 0, to[2] != lastZ, to[2] - zero.z());
         }
+        isLifted = to[2] == lastZ ? isLifted : to[2] - lastZ > LEAST_LIFT_MM;
         lastZ = to[2];
         if (hasA) {
             rotary.move(Point.ofAxes(to), mmPerMin == 0, mmPerMin > 0 && !spindle.isALaser(), sourceLine);
@@ -364,7 +370,7 @@ public final class PathSurvey implements Actions {
     }
 
     /** Whether the spindle or the beam suits the program. Ask once, after the last block. */
-    public void checkTheHead(Source source, Cures cures, Slips slips, double floor) {
+    public void checkTheHead(Source source, Cures cures, Slips slips, BooleanSupplier zeroIsOnTop) {
         if (findings.isHalted()) {
             return;
         }
@@ -375,7 +381,7 @@ public final class PathSurvey implements Actions {
         laser.report(source);
         // A laser's program crosses with its beam off as a matter of course.
         if (!laser.isForALaser(source)) {
-            spindle.report(floor, cures, slips);
+            spindle.report(zeroIsOnTop, cures, slips);
         }
     }
 

@@ -143,6 +143,11 @@ final class BlockRewriter {
     }
 
     void rewrite(Block block, String comment) throws RefusedBlock {
+        if (block.has('M') && starts.takesThePauseOutOf(block)) {
+            rewrite(block, "");
+            rewrite(Block.of("M0"), comment);
+            return;
+        }
         moves.beginBlock();
         system.rewrite(block);
         starts.addUnits(block);

@@ -51,9 +51,7 @@ final class MissingUnitsAndSpindle {
 
     /** Before a block's own modes are noted. A hand may come to the tool in a pause, and the program expects no spindle then. */
     void beforeSwitches(Block block) throws RefusedBlock {
-        // An M0 that shares its block with a move acts after it.
-        boolean pauses = block.find('M', 0) >= 0 && (block.letters() & translation.axes) == 0;
-        if (block.find('M', 6) >= 0 || (pauses && startedTheSpindle)) {
+        if (block.find('M', 6) >= 0 || (block.find('M', 0) >= 0 && startedTheSpindle)) {
             finish();
         }
         boolean starts = block.find('M', 3) >= 0 || block.find('M', 4) >= 0;
@@ -64,6 +62,11 @@ final class MissingUnitsAndSpindle {
             block.add("S" + Decimals.brief(rpm, 1));
             translation.cured(KnownCures.speed(rpm));
         }
+    }
+
+    /** An M0 that shares its block with a move acts after it, and the spindle may have to stop between the two. */
+    boolean takesThePauseOutOf(Block block) {
+        return (spindleIsDue || startedTheSpindle) && (block.letters() & translation.axes) != 0 && block.take('M', 0);
     }
 
     /** Whether a feed may have to start the spindle, or to stop it for a hand. */
