@@ -72,7 +72,7 @@ final class RandomPart {
         double y = between(edge, size.y() - 16);
         double z = top - between(0.3, Math.min(6, size.z() - 1));
         switch (random.nextInt(6)) {
-            case 0 -> enter(x, y, stock.min().z() - between(0, 1.5));
+            case 0 -> enter(x, y, stock.min().z() - between(0, 3));
             case 1 -> {
                 enter(x, y, z);
                 feed(between(edge, size.x() - edge), between(edge, size.y() - edge));
@@ -81,7 +81,7 @@ final class RandomPart {
                 enter(-edge - between(0, 10), y, z);
                 feed(size.x() + edge + between(0, 6), y);
             }
-            case 3 -> outline(edge + between(0, 6), stock.min().z() - between(0, 0.5));
+            case 3 -> outline(edge + between(0, 6), stock.min().z() - between(0, 1));
             default -> pocket(x, y, z);
         }
     }

@@ -22,7 +22,7 @@ public final class StockReadings {
     /** A cut through a stock that stands on Z0 goes this far into the bed, and a hole as far as its drill's point needs. */
     private static final double INTO_THE_BED_MM = 1;
 
-    private static final double HOLE_INTO_THE_BED_MM = 2;
+    private static final double HOLE_INTO_THE_BED_MM = 3;
     private static final double POINT_A_DIAMETER = 0.3;
 
     /** Another place for the stock has to hold this share of what the typed one holds of the job. */
@@ -30,6 +30,11 @@ public final class StockReadings {
 
     /** Nobody feeds further out of a stock than a tool's width and this. */
     private static final double RUN_OUT_MM = 10;
+
+    /** Few jobs begin to feed this high above their top. One that begins just above such a thickness has it for a reason. */
+    private static final double THICK_MM = 8;
+
+    private static final double APPROACH_MM = 5;
 
     private static final double LEAST_MM = 0.5;
 
@@ -57,6 +62,7 @@ public final class StockReadings {
     private int runsOut = -1;
     private int unnamedTool = -1;
     private int firstPlunge = -1;
+    private double floor;
     private double deepestPastZero = Double.NEGATIVE_INFINITY;
 
     /** The highest from which the job has begun to cut its way down, and the same before the way down in hand. */
@@ -114,9 +120,10 @@ public final class StockReadings {
         isDescending = descends;
         if (walker.at.cuts() && (walker.knowsItsHeight() || walker.at.block.has('Z'))) {
             double allowed = walker.isUpright()
-                    ? Math.max(HOLE_INTO_THE_BED_MM, LEAST_MM + POINT_A_DIAMETER * diameter)
+                    ? Math.max(HOLE_INTO_THE_BED_MM, INTO_THE_BED_MM + POINT_A_DIAMETER * diameter)
                     : INTO_THE_BED_MM;
             deepestPastZero = Math.max(deepestPastZero, -walker.to().z() - allowed);
+            floor = Math.min(floor, walker.to().z());
             unnamedTool = unnamedTool < 0 && walker.tool() < 0 ? walker.at.line() : unnamedTool;
         }
     }
@@ -200,8 +207,9 @@ public final class StockReadings {
 
     public StockEvidence evidence() {
         double thickness = stock.size().z();
+        boolean beginsJustAbove = thickness >= THICK_MM && entry <= thickness + APPROACH_MM && -floor < thickness / 2;
         boolean standsOnZero = thickness > stock.max().z() + LEAST_MM
-                && deepestPastZero <= WorkWalker.LEVEL_MM
+                && (deepestPastZero <= WorkWalker.LEVEL_MM || beginsJustAbove)
                 && entry >= thickness - WorkWalker.LEVEL_MM;
         int leaves = IntStream.concat(
                         IntStream.of(runsOut),
