@@ -69,6 +69,9 @@ class WorkSystemTest {
         assertThat(rig.check(both).findings()).isEmpty();
         assertThat(cured("work-system=G54", both).workSystems()).containsExactly(Code.G54, Code.G55);
         assertThat(cured("work-system=G56", both).isRunnable()).isFalse();
+        assertThat(cured("work-system=G56", "G21 M3 S800", "G1 X5 F200", "G54", "G1 X5", "M30")
+                        .isRunnable())
+                .isFalse();
     }
 
     @Test

@@ -43,8 +43,8 @@ class SilentMistakesTest {
     @CsvSource(delimiter = '|', textBlock = """
         T1 / CUT / T2 / CUT                   | no-tool-change | M5 / M0 / M3 / G4P3 / T2 / G1Z-1F99
         G99 G81 X0 Y0 Z-8 R-2 F99 / X20 / G80 | low-retract=2  | G0Z2 / G1Z-8 / G0Z2 / G0X20Y0 / G1Z-8 / G0Z2
-        X9 / Z-4 F30 / Z8 / X20 / Z-4 / Z8    | rapid-drill    | Z-4F30G1 / Z8G0 / X20 / Z-4G1 / Z8G0
-        X9 / Z-4 / Z8                         | rapid-drill=50 | Z-4G1F50 / Z8G0
+        X9 / Z-4 F30 / Z8 / X20 / Z-4 / Z8    | rapid-drill    | Z-4F30G1 / Z8G0 / X20 / Z-4G1F30 / F30 / Z8G0
+        F2000 / X9 / Z-4 / Z8                 | rapid-drill=50 | Z-4G1F50 / F2000 / Z8G0
         """)
     void andItsCureMendsIt(String lines, String cure, String sends) {
         Job job = cured(job(lines), cure);

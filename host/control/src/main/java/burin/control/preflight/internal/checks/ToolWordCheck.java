@@ -19,7 +19,7 @@ public final class ToolWordCheck {
     private final Slips slips;
     private @Nullable Selection pending;
     private int fitted;
-    private int firstChangedTo;
+    private boolean hasChanged;
     private double fedAtThePause;
 
     public ToolWordCheck(Findings findings, Slips slips) {
@@ -27,14 +27,15 @@ public final class ToolWordCheck {
         this.slips = slips;
     }
 
-    public void select(int tool, int line, double fedMm) {
+    /** @param hasCut whether the spindle has turned during a feed */
+    public void select(int tool, int line, double fedMm, boolean hasCut) {
         if (pending != null && pending.tool() == tool) {
             return;
         }
         finish(fedMm);
-        if (fedMm > fedAtThePause && tool != fitted && tool != 0 && fitted != 0) {
+        if (fedMm > fedAtThePause && tool != fitted && tool != 0 && (fitted != 0 || hasCut)) {
             pending = new Selection(tool, line, fedMm);
-        } else if (fitted == 0 || firstChangedTo == 0) {
+        } else if (!hasChanged) {
             // Straight after an M6, a T word only has the next tool made ready.
             fitted = tool;
         }
@@ -45,7 +46,7 @@ public final class ToolWordCheck {
         pending = pending != null && pending.tool() == tool ? null : pending;
         finish(fedMm);
         fitted = tool;
-        firstChangedTo = firstChangedTo == 0 ? tool : firstChangedTo;
+        hasChanged = true;
         fedAtThePause = fedMm;
     }
 
@@ -61,14 +62,14 @@ public final class ToolWordCheck {
     public void finish(double fedMm) {
         Selection last = pending;
         pending = null;
-        // A program for a tool changer may end by making its first tool ready again.
-        if (last != null && fedMm > last.fedMm() && last.tool() != firstChangedTo) {
+
+        if (last != null && fedMm > last.fedMm()) {
             slips.of(Slip.NO_TOOL_CHANGE).set(last.line());
             findings.add(new Finding(
                     last.line(),
                     Finding.Severity.WARNING,
                     "no-tool-change",
-                    ControlMessages.say("no-tool-change", fitted, last.tool()),
+                    ControlMessages.say(fitted == 0 ? "no-tool-change.first" : "no-tool-change", fitted, last.tool()),
                     OptionalInt.empty(),
                     List.of(KnownCures.pauseForTheTool())));
             fitted = last.tool();

@@ -281,7 +281,7 @@ public final class Inspection implements Translator.Output {
         ending.follow(instruction);
         if (instruction.has('T')) {
             toolWords.select(
-                    (int) instruction.value('T'), line, survey.measure().feedMm());
+                    (int) instruction.value('T'), line, survey.measure().feedMm(), survey.spindle.hasCut());
         }
         // A program with no M6 means the tool that it names.
         if (!toolChanged && instruction.has('T')) {

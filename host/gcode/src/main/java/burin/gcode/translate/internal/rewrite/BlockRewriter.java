@@ -44,6 +44,7 @@ final class BlockRewriter {
     private final OffsetAndHomeCodes offsets;
     private final boolean curesRapidDrills;
     private final ChosenWorkSystem system;
+    private double holeFeed;
 
     BlockRewriter(Translation translation) {
         this.translation = translation;
@@ -132,12 +133,15 @@ final class BlockRewriter {
         return curesRapidDrills && translation.slips(Translator.Slip.RAPID_DRILL);
     }
 
+    /** A hole with no feed of its own takes the last hole's. The one that is in force was meant for something else. */
     private void feedInstead(Block block) {
         double mmPerMin = translation.cures.number("rapid-drill").orElse(KnownCures.CAUTIOUS_MM_PER_MIN);
         block.take('G', 0);
         block.add("G1");
-        if (!block.has('F') && !dialectWords.hasFeed()) {
-            block.add("F" + Decimals.brief(mmPerMin / programModes.unitMm, 4));
+        if (block.has('F')) {
+            holeFeed = programModes.mm(block, 'F', 0);
+        } else {
+            block.add("F" + Decimals.brief((holeFeed > 0 ? holeFeed : mmPerMin) / programModes.unitMm, 4));
         }
         translation.cured(KnownCures.drillAt(mmPerMin));
     }
@@ -165,6 +169,8 @@ final class BlockRewriter {
             starts.beforeSwitches(block);
         }
         boolean feeds = block.has('Z') && drillsByARapid();
+        double feedToPutBack =
+                feeds && !block.has('F') ? translation.output.setup().modes().feed() : 0;
         if (feeds) {
             feedInstead(block);
         }
@@ -183,6 +189,9 @@ final class BlockRewriter {
             tools.changeOrPause(block, comment);
         }
         codes.scan(block, programModes);
+        if (programModes.motion != Code.G0 && !codes.shifts && (block.letters() & translation.axes) != 0) {
+            system.beforeACut();
+        }
         boolean cycleNamed = false;
         boolean curveNamed = codes.unusual && splines.select(block);
         if (codes.unusual) {
@@ -220,6 +229,9 @@ final class BlockRewriter {
             // G31, and the feed that stands for a rapid, act in their own block only.
             programModes.motion = feeds ? Code.G0 : motionBefore;
             moves.restateMotion();
+        }
+        if (feedToPutBack > 0) {
+            rewrite(Block.of("F" + Decimals.brief(feedToPutBack / programModes.unitMm, 4)), "");
         }
     }
 

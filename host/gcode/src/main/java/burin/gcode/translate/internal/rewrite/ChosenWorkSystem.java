@@ -14,14 +14,16 @@ final class ChosenWorkSystem {
     private final Translation translation;
     private final CutterCompensation after;
     private final @Nullable Code chosen;
-    /** The first that the program names. */
+    /** The first that the program uses. */
     private @Nullable Code named;
 
     private boolean selected;
+    private final Code active;
 
     ChosenWorkSystem(Translation translation, CutterCompensation after) {
         this.translation = translation;
         this.after = after;
+        active = translation.output.setup().modes().workSystem();
         chosen = translation
                 .cures
                 .value("work-system")
@@ -30,7 +32,7 @@ final class ChosenWorkSystem {
     }
 
     boolean isDue() {
-        return chosen != null && !selected;
+        return chosen != null && (!selected || named == null);
     }
 
     void rewrite(Block block) throws RefusedBlock {
@@ -53,6 +55,11 @@ final class ChosenWorkSystem {
         if (setsAZero && standsForTheChosen(Code.workSystem(Offsets.slotNumbered(number)), chosen)) {
             block.replace(block.find('P'), String.valueOf(Offsets.numberOf(chosen.workIndex())));
         }
+    }
+
+    /** A program that cuts before it names a system has used the one that is active. */
+    void beforeACut() {
+        named = named == null ? active : named;
     }
 
     /** To choose the program's own first system is to run it as it is written. */
