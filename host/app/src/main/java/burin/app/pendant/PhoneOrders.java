@@ -243,7 +243,7 @@ public final class PhoneOrders {
         }
         phones.values().forEach(Phone::closeItsSheet);
         phone(name).notice = Optional.empty();
-        turns.keep(name);
+        turns.pause(name);
     }
 
     private void takeOver(String name, JsonNode order) throws Refusal {
@@ -347,7 +347,7 @@ public final class PhoneOrders {
 
     private CompletableFuture<?> stepAway(String name) throws Refusal {
         CompletableFuture<?> lifted = link().stepAway();
-        turns.keep(name);
+        turns.pause(name);
         return lifted;
     }
 

@@ -36,6 +36,7 @@ final class Turns {
     private long droveAt;
     private long keptAt;
     private boolean paused;
+    private boolean pausedByAPhone;
     private Progress.@Nullable Stage last;
 
     Turns(LongSupplier millis) {
@@ -48,9 +49,12 @@ final class Turns {
                 snapshot.flatMap(Snapshot::job).map(Progress::stage).orElse(null);
         boolean waits = stage == Progress.Stage.WAITING;
         boolean nowPaused = waits || away || stage == Progress.Stage.HELD;
-        if (nowPaused && !paused && keepers.isEmpty() && !(waits && runner.equals(COMPUTER))) {
-            keep(waits ? runner : COMPUTER);
+        if (nowPaused && !paused && waits && keepers.isEmpty() && !runner.equals(COMPUTER)) {
+            keep(runner);
+        } else if (nowPaused && !paused && !waits && !pausedByAPhone) {
+            keep(COMPUTER);
         }
+        pausedByAPhone &= !(stage == Progress.Stage.RUNNING && (paused || millis.getAsLong() - keptAt > SETTLE_MS));
         paused = nowPaused;
         boolean hasJustEnded = stage == Progress.Stage.DONE && last != stage;
         if (hasJustEnded || (stage == Progress.Stage.RUNNING && millis.getAsLong() - keptAt > SETTLE_MS)) {
@@ -64,7 +68,13 @@ final class Turns {
         keepers.computeIfPresent(phone, (known, earlier) -> millis.getAsLong());
     }
 
-    void keep(String phone) {
+    /** It has given a hold or a stop, or has stepped away. */
+    void pause(String phone) {
+        pausedByAPhone = true;
+        keep(phone);
+    }
+
+    private void keep(String phone) {
         keptAt = millis.getAsLong();
         keepers.put(phone, keptAt);
     }
@@ -103,6 +113,7 @@ final class Turns {
     }
 
     void runs(String phone) {
+        pausedByAPhone = false;
         runner = phone;
     }
 

@@ -254,6 +254,23 @@ class PendantTest {
         assertThat(controller.snapshot().status().orElseThrow().state()).isEqualTo(State.HOLD);
     }
 
+    @Test
+    void p3AHoldAtTheComputerCountsEvenJustAfterAPhoneHasResumed() throws Refusal {
+        controller
+                .start(new Preflight(controller.read().join()).check(Source.of("part.nc", "G21 M3 S9 G1 X90 F60")))
+                .join();
+        orders.obey("phone", order("hold"));
+        while (!controller.snapshot().status().orElseThrow().canResume()) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        orders.obey("phone", order("resume"));
+        untilShown(orders, "\"stage\":\"running\"");
+        orders.state("phone");
+        controller.hold();
+        untilShown(orders, "paused at the computer");
+        assertThat(orders.state("phone")).contains("\"mayDrive\":false", "take-over");
+    }
+
     private static void untilShown(PhoneOrders phone, String text) {
         while (!phone.state("phone").contains(text)) {
             LockSupport.parkNanos(1_000_000);
