@@ -163,11 +163,6 @@ class DeadEndsTest {
         Point stood = shift.truth();
         shift.await(shift.rig.controller.setWorkPosition(Map.of(Axis.X, stood.x(), Axis.Y, 0.0, Axis.Z, -1.0)));
         shift.settle();
-        try {
-            System.out.println(
-                    "DBG" + stood + shift.rig.progress() + shift.wayBack().steps());
-        } catch (Refusal e) {
-        }
         assertThatThrownBy(shift::wayBack)
                 .satisfies(
                         refusal -> assertThat(CurableRefusal.curesOf(refusal)).containsExactly(KnownCures.lift()));

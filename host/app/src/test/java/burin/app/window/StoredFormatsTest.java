@@ -18,6 +18,7 @@ import burin.control.commission.Logbook;
 import burin.control.commission.Trial;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
+import burin.control.preflight.Stretch;
 import burin.control.store.CureFile;
 import burin.control.store.FixtureFile;
 import burin.control.store.Fixtures;
@@ -36,12 +37,14 @@ import burin.gcode.Point;
 import burin.gcode.Setup;
 import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
+import burin.gcode.translate.Tooling;
 import burin.grbl.Firmware;
 import burin.grbl.Settings;
 import burin.workshop.laws.Material;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -185,7 +188,29 @@ class StoredFormatsTest {
                 .isGreaterThanOrEqualTo(10);
     }
 
+    @Test
+    void aJournalKeepsTheG28ThatBecameALift() throws IOException, Refusal {
+        assertThat(wayBackIn("journal-with-lifts").outline().lifts()).hasSize(1);
+    }
+
+    @Test
+    void aPlottersProfileAndAHistoryWithTheBoardsComplaintsOpenWhole() throws IOException, Refusal {
+        Tooling tooling = new Profiles(home)
+                .load(home.data().resolve("plotter.json").toString())
+                .tooling();
+        assertThat(tooling.asCures().spelled()).containsExactly("spindle-off=hand", "pen=M3S90");
+        Files.move(
+                home.data().resolve("history-with-complaints.json"),
+                home.data().resolve("history.json"),
+                StandardCopyOption.REPLACE_EXISTING);
+        assertThat(new History(home).entries().get(0).boardSaid()).containsExactly("2: ERR: VFD RS485 Unresponsive");
+    }
+
     private Job interruptedJobIn(String sample) throws IOException, Refusal {
+        return wayBackIn(sample).whole();
+    }
+
+    private Stretch wayBackIn(String sample) throws IOException, Refusal {
         Path journal = home.data().resolve("journal");
         Files.move(journal, folder.resolve("older"));
         Files.move(home.data().resolve(sample), journal);
@@ -197,7 +222,7 @@ class StoredFormatsTest {
             controller
                     .setWorkPosition(Map.of(Axis.X, 0.0, Axis.Y, 0.0, Axis.Z, 0.0))
                     .join();
-            return recovery.wayBack(controller.read().join()).whole();
+            return recovery.wayBack(controller.read().join());
         } finally {
             controller.close().join();
         }
