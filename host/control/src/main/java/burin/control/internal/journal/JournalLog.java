@@ -39,6 +39,7 @@ final class JournalLog implements Closeable {
 
     private final Path file;
     private final FileChannel channel;
+    private boolean closed;
     private long length;
     /** Where the records begin that are only places. */
     private long spare = -1;
@@ -53,7 +54,9 @@ final class JournalLog implements Closeable {
     }
 
     /** Empty while another has it. */
-    static Optional<JournalLog> take(Path file) throws IOException {
+    static Optional<JournalLog> take(Path named) throws IOException {
+        // One file may go by several paths, as when the home is a link.
+        Path file = named.toAbsolutePath().getParent().toRealPath().resolve(named.getFileName());
         if (!HELD.add(file)) {
             return Optional.empty();
         }
@@ -191,8 +194,13 @@ final class JournalLog implements Closeable {
         channel.force(false);
     }
 
+    /** A second call must not free the file for a third holder while another has it. */
     @Override
-    public void close() {
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
         try {
             channel.close();
         } catch (IOException e) {
