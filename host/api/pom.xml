@@ -56,11 +56,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.26.5</version>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/released/signatures-0.1.0.jar</path>
-            </file>
-          </oldVersion>
           <newVersions>
             <dependency>
               <groupId>burin</groupId>
@@ -100,12 +95,35 @@
             <skipMarkdownReport>true</skipMarkdownReport>
           </parameter>
         </configuration>
+        <!-- One for each release, named by its commit. -->
         <executions>
           <execution>
+            <id>c168c2c</id>
             <phase>verify</phase>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/released/signatures-c168c2c.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>af9ddce</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/released/signatures-af9ddce.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
       </plugin>
