@@ -20,17 +20,16 @@ final class InputFiles {
         return Files.createDirectories(FOLDER).resolve(name);
     }
 
-    static Path script(String name) throws IOException {
-        Path script = Path.of(System.getenv().getOrDefault("BURIN_BENCH", "../shared/bench"), name);
-        if (!Files.exists(script)) {
-            throw new IOException(
-                    "it needs " + script + ", or that file in $BURIN_BENCH. CONTRIBUTING.md says how to get it.");
-        }
-        return script;
+    static Path script(String name) {
+        return Path.of("host/bench", name);
     }
 
     static List<Path> corpus() throws IOException {
-        try (Stream<Path> files = Files.list(script("../corpus/files"))) {
+        Path folder = Path.of(System.getenv().getOrDefault("BURIN_CORPUS", "../shared/corpus/files"));
+        if (!Files.isDirectory(folder)) {
+            throw new IOException("it needs the corpus in " + folder + ". CONTRIBUTING.md says how to get it.");
+        }
+        try (Stream<Path> files = Files.list(folder)) {
             return files.sorted().toList();
         }
     }
