@@ -5,7 +5,7 @@
   <parent>
     <groupId>burin</groupId>
     <artifactId>burin-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -14,6 +14,7 @@
 
   <properties>
     <system>linux</system>
+    <installerVersion>${project.version}</installerVersion>
     <notices>${project.build.outputDirectory}/META-INF/notices</notices>
   </properties>
 
@@ -109,6 +110,10 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>../../gcode-samples</directory>
@@ -277,6 +282,8 @@
                     <DPKG_DEB_COMPRESSOR_TYPE>gzip</DPKG_DEB_COMPRESSOR_TYPE>
                   </environmentVariables>
                   <arguments>
+                    <argument>--app-version</argument>
+                    <argument>${installerVersion}</argument>
                     <argument>@src/packaging/all.args</argument>
                     <argument>@src/packaging/${system}.args</argument>
                   </arguments>
@@ -307,6 +314,8 @@
       </activation>
       <properties>
         <system>mac</system>
+        <!-- macOS takes no version that begins with 0. -->
+        <installerVersion>1.0.0</installerVersion>
       </properties>
     </profile>
   </profiles>

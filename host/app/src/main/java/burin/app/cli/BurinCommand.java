@@ -60,7 +60,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code burin} command. With no subcommand it opens the window. */
-@Command(name = "burin", version = Version.TEXT)
+@Command(name = "burin")
 public final class BurinCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -167,6 +167,7 @@ public final class BurinCommand implements Callable<Integer> {
                                 .equals(arguments[0]))
                 .toList();
         var commands = new CommandLine(new BurinCommand(terminal));
+        commands.getCommandSpec().versionProvider(() -> new String[] {Version.text()});
         (named.isEmpty() ? all : named).forEach(commands::addSubcommand);
         return commands.setResourceBundle(ResourceBundle.getBundle(
                         "burin.app.help",

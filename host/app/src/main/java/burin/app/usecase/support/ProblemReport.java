@@ -31,7 +31,7 @@ public final class ProblemReport {
                     "about.txt",
                     Stream.of("java.version", "java.vendor", "os.name", "os.version", "os.arch")
                             .map(key -> key + ": " + System.getProperty(key))
-                            .collect(Collectors.joining("\n", Version.TEXT + "\n", "\n")));
+                            .collect(Collectors.joining("\n", Version.text() + "\n", "\n")));
             if (board.isPresent()) {
                 add(
                         entries,

@@ -24,7 +24,7 @@ public final class HelpMenu {
                         Widgets.item(widgets.say("keys.title") + "…", () -> showKeys(widgets, sheets)),
                         Widgets.item(
                                 widgets.say("help.about") + "…",
-                                () -> sheets.show(Version.TEXT, Widgets.paragraph(widgets.say("help.about.text")))));
+                                () -> sheets.show(Version.text(), Widgets.paragraph(widgets.say("help.about.text")))));
         return menu;
     }
 
