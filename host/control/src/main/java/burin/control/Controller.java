@@ -19,8 +19,8 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
 import burin.gcode.Axis;
 import burin.gcode.Point;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cures;
-import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import burin.grbl.Realtime;
@@ -186,7 +186,7 @@ public final class Controller {
 
     /** Tells a waiting job that its tool is fitted, and that Z zero is right for it. It does nothing while the machine jogs, probes or is locked. */
     public void confirmTool() {
-        confirmTool(Cures.of(KnownCures.sameLength()));
+        confirmTool(Cures.of(Consent.SAME_LENGTH));
     }
 
     /** The same with no word on Z zero. A job that cannot simply go on waits again, and its {@link Progress#cures} may then be given here. */

@@ -12,6 +12,7 @@ import burin.gcode.Finding;
 import burin.gcode.Findings;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
@@ -191,7 +192,9 @@ public final class Preflight {
     /** The way from one copy to the next is Burin's own, so it needs what one copy alone shows of a pen. */
     private Optional<String> liftBetweenCopies(Source source) {
         Placement placement = choices.placement();
-        if (placement.columns() * placement.rows() == 1 || tooling.penUp().isPresent() || cures.has("pen")) {
+        if (placement.columns() * placement.rows() == 1
+                || tooling.penUp().isPresent()
+                || cures.penUp().isPresent()) {
             return Optional.empty();
         }
         var once = new Choices(choices.dialect(), choices.blockDelete(), choices.toolDiameterMm(), Placement.NONE);
@@ -228,7 +231,7 @@ public final class Preflight {
             slips = attempt.slips();
             attempt = translate(source, slips, Map.of(), true);
         }
-        if (attempt.lifts().isEmpty() || !cures.has("home-in-work")) {
+        if (attempt.lifts().isEmpty() || !cures.has(Consent.HOME_IN_WORK)) {
             return attempt.job();
         }
         Attempt lifted = translate(source, slips, attempt.lifts(), false);

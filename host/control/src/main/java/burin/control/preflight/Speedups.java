@@ -7,6 +7,7 @@ import burin.control.preflight.internal.optimize.Rewrite;
 import burin.control.preflight.internal.optimize.StockReadings;
 import burin.gcode.Box;
 import burin.gcode.Finding;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
@@ -47,7 +48,7 @@ public final class Speedups {
                         "pass-misses-stock",
                         ControlMessages.say("pass-misses-stock"),
                         skipper.cutsTheStock() ? List.of(KnownCures.stockIsRight("pass-misses-stock")) : List.of())));
-        if (skipper.firstIdlePass().isPresent() && !job.cures().has(KnownCures.toolsAreRight())) {
+        if (skipper.firstIdlePass().isPresent() && !job.cures().has(Consent.TOOL_IN_DOUBT)) {
             Air air = stock.orElseThrow();
             air.renew();
             rewrite = new AirSkipper(job, stock, air.clearZ()).run();

@@ -8,6 +8,7 @@ import burin.gcode.Axis;
 import burin.gcode.Code;
 import burin.gcode.Finding;
 import burin.gcode.Setup;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
@@ -71,7 +72,7 @@ public final class WayBack {
     /** Whoever has agreed to one lift in a job is not asked about the next. */
     private static Cures curesFor(Stretch left, Cures chosen) {
         Cures cures = left.whole().cures().with(chosen);
-        return left.outline().lifts().isEmpty() ? cures : cures.with(Cures.of(KnownCures.lift()));
+        return left.outline().lifts().isEmpty() ? cures : cures.with(Cures.of(Consent.HOME_IN_WORK));
     }
 
     /** The work system in which a stretch would go on. */
@@ -128,7 +129,7 @@ public final class WayBack {
             lines = StretchLines.of(whole, outline, machine);
             unsafe = lines.checkMachineMoves();
         }
-        if (first.isPresent() && unsafe.isEmpty() && !cures.has(KnownCures.lift())) {
+        if (first.isPresent() && unsafe.isEmpty() && !cures.has(Consent.HOME_IN_WORK)) {
             throw new CurableRefusal(
                     ControlMessages.say(
                             "back.error", first.get().line(), first.get().message()),

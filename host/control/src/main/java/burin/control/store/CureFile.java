@@ -1,8 +1,8 @@
 package burin.control.store;
 
 import burin.control.internal.text.ControlMessages;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cures;
-import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,9 +35,9 @@ public final class CureFile {
     }
 
     public void save(String profile, Cures cures) throws Refusal {
-        for (String code : KnownCures.confirmations()) {
-            if (cures.has(code)) {
-                throw ControlMessages.refusal("cure.one-job", code);
+        for (Consent consent : cures.all(Consent.class)) {
+            if (consent.vouches()) {
+                throw ControlMessages.refusal("cure.one-job", consent.code());
             }
         }
         load(profile);

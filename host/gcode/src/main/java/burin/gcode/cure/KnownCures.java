@@ -73,11 +73,6 @@ public final class KnownCures {
         return new Cure("tool-in-doubt", "", "", GcodeMessages.say("cure.tools-are-right"));
     }
 
-    /** The cures that vouch for one stock and its tools, and so must not outlive them. */
-    public static List<String> confirmations() {
-        return List.of("stock-in-doubt", "pass-misses-stock", "tool-in-doubt");
-    }
-
     public static Cure spindleByHand() {
         return new Cure("spindle-off", "hand", "", GcodeMessages.say("cure.by-hand"));
     }
@@ -113,9 +108,9 @@ public final class KnownCures {
 
     /** The refit that the user has allowed, by any of its codes. */
     public static Optional<Cure> chosenRefit(Cures cures) {
-        return Stream.of("bad-target", "radius-too-small", "arc")
+        return Stream.of(Amount.BAD_TARGET, Amount.RADIUS_TOO_SMALL, Amount.ARC)
                 .filter(cures::has)
-                .map(code -> refit(code, cures.number(code).orElse(MOST_REFIT_MM)))
+                .map(kind -> refit(kind.code(), cures.number(kind).orElse(MOST_REFIT_MM)))
                 .max(Comparator.comparingDouble(cure -> Double.parseDouble(cure.value())));
     }
 

@@ -1,12 +1,11 @@
 package burin.gcode.translate;
 
-import burin.gcode.cure.Cure;
+import burin.gcode.cure.ChosenCure;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Refusal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What a machine has to cut with.
@@ -57,16 +56,13 @@ public record Tooling(
     public Tooling withSpindle(boolean byHand, String liftsThePen) throws Refusal {
         List<String> pen = liftsThePen.isBlank() ? List.of() : List.of("pen=" + liftsThePen);
         return new Tooling(
-                tools, taps, capacity, laser, byHand, Cures.parse(pen).value("pen"));
+                tools, taps, capacity, laser, byHand, Cures.parse(pen).penUp());
     }
 
     /** What it says of the spindle and the pen, as the cures that say the same for one job. */
     public Cures asCures() {
-        return new Cures(Stream.concat(
-                        spindleByHand ? Stream.of(KnownCures.spindleByHand()) : Stream.empty(),
-                        penUp.map(KnownCures::pen).stream())
-                .map(Cure::spelled)
-                .toList());
+        Cures byHand = spindleByHand ? Cures.of(new ChosenCure.SpindleByHand()) : Cures.NONE;
+        return penUp.map(words -> byHand.with(Cures.of(KnownCures.pen(words)))).orElse(byHand);
     }
 
     public Optional<Tool> tool(int number) {

@@ -10,6 +10,7 @@ import burin.gcode.Box;
 import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.header.CamHeader;
@@ -62,7 +63,7 @@ final class Claims {
         remarks = SetupRemarks.of(job.source());
         evidence = Speedups.weigh(
                 job, block, number -> lookup.tool(number).map(Tool::diameterMm).orElse(0.0));
-        if (!job.cures().has("stock-in-doubt")) {
+        if (!job.cures().has(Consent.STOCK_IN_DOUBT)) {
             header.ifPresentOrElse(this::weighAgainst, this::weighTheStock);
         }
         weighTheTools();
@@ -136,7 +137,7 @@ final class Claims {
             }
         }
         Set<Integer> vague = CamHeader.vagueTools(job.source());
-        boolean areRight = job.cures().has(KnownCures.toolsAreRight());
+        boolean areRight = job.cures().has(Consent.TOOL_IN_DOUBT);
         firstLines.forEach((number, line) -> {
             if (lookup.tool(number)
                     .filter(tool -> tool.shape() == Tool.Shape.TAP)

@@ -10,6 +10,7 @@ import burin.gcode.Point;
 import burin.gcode.Setup;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Amount;
 import burin.gcode.cure.Cure;
 import burin.gcode.header.CamHeader;
 import burin.gcode.text.Decimals;
@@ -198,7 +199,7 @@ public record StockSetup(
         Toolpath path = job.path();
         Optional<Tool> fitted = Optional.empty();
         double thinnest = Double.MAX_VALUE;
-        OptionalDouble cured = job.cures().number("cut-needs-tool");
+        OptionalDouble cured = job.cures().number(Amount.CUT_NEEDS_TOOL);
         for (int move = 0; move < path.moves(); move++) {
             int number = path.tool(move);
             if (move == 0 || number != path.tool(move - 1)) {

@@ -4,7 +4,6 @@ import burin.app.window.model.ChosenCures;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.gcode.cure.KnownCures;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -20,7 +19,7 @@ final class CuresSheet {
             CheckBox remember = widgets.describe(
                     "cures.remember", Widgets.rigid(new CheckBox(widgets.say("cures.remember"))), cure);
             remember.setSelected(cures.remembered().spelled().contains(cure));
-            remember.setDisable(KnownCures.confirmations().contains(cure));
+            remember.setDisable(!cures.all().lasting().spelled().contains(cure));
             remember.setOnAction(event -> cures.remember(cure, remember.isSelected()));
             HBox row = Widgets.row(Widgets.wide(Widgets.paragraph(cure, "code")), remember);
             row.getChildren()

@@ -46,7 +46,7 @@ public final class ChosenCures {
     }
 
     void dropConfirmations() {
-        KnownCures.confirmations().forEach(code -> own = own.without(code));
+        own = own.lasting();
     }
 
     /** For another program. */

@@ -8,8 +8,8 @@ import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cures;
-import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tool;
 import burin.gcode.translate.Tooling;
@@ -83,7 +83,8 @@ class WrongClaimsTest {
             boolean warns = job.count(Finding.Severity.WARNING) > written.count(Finding.Severity.WARNING);
             warned += warns ? 1 : 0;
             sooner += job.seconds() < written.seconds() ? 1 : 0;
-            Job vouchedFor = written.curedBy(new Cures(KnownCures.confirmations()));
+            Job vouchedFor =
+                    written.curedBy(Cures.of(Consent.STOCK_IN_DOUBT, Consent.PASS_MISSES_STOCK, Consent.TOOL_IN_DOUBT));
             ifBelieved += crashes(part, new SpeedupSteps(check, source).skipAir(vouchedFor)) ? 1 : 0;
             if (crashes(part, job)) {
 

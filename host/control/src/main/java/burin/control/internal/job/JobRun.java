@@ -22,6 +22,7 @@ import burin.gcode.Modes;
 import burin.gcode.Point;
 import burin.gcode.Setup;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
@@ -164,7 +165,7 @@ public final class JobRun {
         boolean zeroed = boardState.trust().zeroedAfter(parkedAt).containsKey('Z')
                 || machine.setup().origin().z() != beforeTheChange.origin().z();
         if (!zeroed
-                && !stretch.whole().cures().with(agreed).has(KnownCures.sameLength())
+                && !stretch.whole().cures().with(agreed).has(Consent.SAME_LENGTH)
                 && ToolSetting.needsAZero(stretch.whole(), stretch.wholeLine(streaming.sent()))) {
             phase = Phase.LENT;
             message = ControlMessages.say("same-length");

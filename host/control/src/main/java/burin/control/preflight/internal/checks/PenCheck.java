@@ -96,7 +96,7 @@ public final class PenCheck {
 
     /** Also for a torch or a beam that crosses switched off, since a way back has to do the same. */
     public Optional<Pen> pen(Cures cures) {
-        Optional<String> told = cures.value("pen");
+        Optional<String> told = cures.penUp();
         boolean crossesOff =
                 shownLift().filter(state -> state.matches("M5|M.S0")).isPresent();
         if (told.isEmpty() && !isSure() && !crossesOff) {
@@ -112,7 +112,7 @@ public final class PenCheck {
 
     /** Then the spindle's output draws no alarm. */
     public boolean isAPlot(Cures cures) {
-        return cures.has("pen") || isSure();
+        return cures.penUp().isPresent() || isSure();
     }
 
     public void report(Cures cures, Findings findings) {

@@ -149,7 +149,7 @@ public final class SpindleCheck {
 
     /** @param zeroIsOnTop whether the cuts show that a feed above Z0 is in the air */
     public void report(BooleanSupplier zeroIsOnTop, Cures cures, Slips slips) {
-        if (cures.has(KnownCures.spindleByHand())) {
+        if (cures.startsTheSpindleByHand()) {
             if (!laser && (hasCut || !idleFeeds.isEmpty())) {
                 findings.note(1, "spindle-by-hand", ControlMessages.say("spindle-by-hand"));
             }

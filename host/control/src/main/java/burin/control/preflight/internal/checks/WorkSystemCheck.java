@@ -7,6 +7,7 @@ import burin.gcode.Finding;
 import burin.gcode.Findings;
 import burin.gcode.Instruction;
 import burin.gcode.Offsets;
+import burin.gcode.cure.ChosenCure;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
@@ -87,7 +88,7 @@ public final class WorkSystemCheck {
                 || cutIn.isEmpty()
                 || cutIn.contains(active)
                 || apart < SAME_MM
-                || cures.has("work-system")) {
+                || cures.find(ChosenCure.WorkSystem.class).isPresent()) {
             return;
         }
         Code own = named.keySet().iterator().next();

@@ -33,6 +33,7 @@ import burin.gcode.Setup;
 import burin.gcode.Source;
 import burin.gcode.Straight;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.translate.Capacity;
@@ -458,8 +459,8 @@ public final class Inspection implements Translator.Output {
                 && survey.spindle.starts() > 0
                 && meaning.modes().spindle() != Code.M5
                 && (meaning.modes().speed() > 0 || survey.spindle.starts() == 1);
-        boolean unwanted = spindleOn && !survey.spindle.isALaser() && !cures.has(KnownCures.spindleByHand());
-        if (unwanted && cures.has(KnownCures.stopTheSpindle())) {
+        boolean unwanted = spindleOn && !survey.spindle.isALaser() && !cures.startsTheSpindleByHand();
+        if (unwanted && cures.has(Consent.SPINDLE_LEFT_ON)) {
             findings.add(Finding.cured(KnownCures.stopTheSpindle(), source.lineCount()));
             block(Block.of("M5"), source.lineCount());
             unwanted = false;

@@ -10,6 +10,7 @@ import burin.gcode.Arc;
 import burin.gcode.Axis;
 import burin.gcode.Code;
 import burin.gcode.Point;
+import burin.gcode.cure.Consent;
 import burin.gcode.header.CamHeader;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class AirSkipper {
         this.job = job;
         this.stock = stock;
         heights = new CuttingHeights(job, stock);
-        stockIsRight = job.cures().has("pass-misses-stock") && heights.cutsTheStock();
+        stockIsRight = job.cures().has(Consent.PASS_MISSES_STOCK) && heights.cutsTheStock();
         this.lowestAir = Math.max(lowestAir, heights.lowestAir(stockIsRight));
         walker = new WorkWalker(job);
         namesItsTools = !CamHeader.of(job.source()).tools().isEmpty();

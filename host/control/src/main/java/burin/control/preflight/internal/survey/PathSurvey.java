@@ -386,7 +386,9 @@ public final class PathSurvey implements Actions {
     }
 
     public boolean isAPlot(Source source, Cures cures) {
-        return !laser.settings().isLaser() && pen.isAPlot(cures) && (cures.has("pen") || !laser.isForALaser(source));
+        return !laser.settings().isLaser()
+                && pen.isAPlot(cures)
+                && (cures.penUp().isPresent() || !laser.isForALaser(source));
     }
 
     /** As they are at the first cut, since a program may set the board up for itself and put it back. */

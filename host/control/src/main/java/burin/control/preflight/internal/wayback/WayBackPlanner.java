@@ -18,6 +18,7 @@ import burin.gcode.Point;
 import burin.gcode.Program;
 import burin.gcode.Setup;
 import burin.gcode.Toolpath;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
@@ -370,7 +371,7 @@ public final class WayBackPlanner {
                 if (!rest.leavesTheWork()) {
                     throw new Refusal(why);
                 }
-                if (!cures.has(KnownCures.lift())) {
+                if (!cures.has(Consent.HOME_IN_WORK)) {
                     throw new CurableRefusal(why, List.of(KnownCures.lift()));
                 }
                 lifts.add(0, new Stretch.Lift(left.wholeLine(rest.line()), crossing, true));

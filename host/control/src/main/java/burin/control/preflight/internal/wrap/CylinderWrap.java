@@ -15,6 +15,7 @@ import burin.gcode.Finding;
 import burin.gcode.Instruction;
 import burin.gcode.Point;
 import burin.gcode.Setup;
+import burin.gcode.cure.Amount;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
@@ -48,7 +49,7 @@ public final class CylinderWrap {
     }
 
     public static double mmATurn(Cures cures) {
-        return cures.number("foreign").orElse(KnownCures.A_DEGREE_A_MM);
+        return cures.number(Amount.FOREIGN).orElse(KnownCures.A_DEGREE_A_MM);
     }
 
     /** The machine as the flat program sees it: its Y is the surface, and has no end. */
@@ -72,7 +73,7 @@ public final class CylinderWrap {
         if (ontoY) {
             recheck.findings()
                     .add(
-                            cures.has("foreign")
+                            cures.has(Amount.FOREIGN)
                                     ? Finding.cured(cure, 1)
                                     : new Finding(
                                             1,

@@ -4,6 +4,7 @@ import burin.gcode.Block;
 import burin.gcode.BlockReader;
 import burin.gcode.Code;
 import burin.gcode.Findings;
+import burin.gcode.cure.Amount;
 import burin.gcode.cure.Cure;
 import burin.gcode.internal.text.GcodeMessages;
 import burin.gcode.text.Decimals;
@@ -155,7 +156,7 @@ public final class ToolChangeWords {
 
     /** From the diameter that the user has given for tools with no entry. */
     private double givenRadius(int tool) throws RefusedBlock {
-        OptionalDouble cured = translation.cures.number("compensation");
+        OptionalDouble cured = translation.cures.number(Amount.COMPENSATION);
         if (cured.isPresent()) {
             translation.cured(diameterCure(Decimals.brief(cured.getAsDouble(), 4)));
             return cured.getAsDouble() / 2;

@@ -3,6 +3,7 @@ package burin.gcode.translate.internal.cycle;
 import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.Point;
+import burin.gcode.cure.Amount;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Decimals;
 import burin.gcode.translate.Dialect;
@@ -130,8 +131,8 @@ public final class DrillingCycles {
             throw new RefusedBlock("cycle.upside-down", "G" + cycle);
         }
         translation.output.drilling(translation.line);
-        if (translation.cures.has("low-retract") && translation.slips(Translator.Slip.LOW_RETRACT)) {
-            double raised = translation.cures.number("low-retract").orElse(KnownCures.USUAL_RETRACT_MM);
+        if (translation.cures.has(Amount.LOW_RETRACT) && translation.slips(Translator.Slip.LOW_RETRACT)) {
+            double raised = translation.cures.number(Amount.LOW_RETRACT).orElse(KnownCures.USUAL_RETRACT_MM);
             translation.cured(KnownCures.retractTo(raised));
             r = Math.max(r, raised);
         }

@@ -4,6 +4,7 @@ import burin.gcode.Block;
 import burin.gcode.BlockReader;
 import burin.gcode.Findings;
 import burin.gcode.Instruction;
+import burin.gcode.cure.Amount;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Decimals;
 import burin.gcode.translate.Dialect;
@@ -187,8 +188,8 @@ public final class DialectWords {
                         && !block.has('F'))) {
             throw new RefusedBlock(perRevolution ? "no-feed.per-revolution" : "no-feed.after-g95");
         }
-        if (translation.cures.has("no-feed")) {
-            double mmPerMin = translation.cures.number("no-feed").orElse(KnownCures.CAUTIOUS_MM_PER_MIN);
+        if (translation.cures.has(Amount.NO_FEED)) {
+            double mmPerMin = translation.cures.number(Amount.NO_FEED).orElse(KnownCures.CAUTIOUS_MM_PER_MIN);
             feed = mmPerMin / programModes.unitMm;
             block.take('F');
             block.add("F" + Decimals.brief(feed, 4));

@@ -3,6 +3,7 @@ package burin.gcode.translate.internal.dialect;
 import burin.gcode.Block;
 import burin.gcode.BlockReader;
 import burin.gcode.Findings;
+import burin.gcode.cure.ChosenCure;
 import burin.gcode.cure.Cure;
 import burin.gcode.internal.text.GcodeMessages;
 import burin.gcode.text.Decimals;
@@ -33,6 +34,7 @@ public final class OutputSwitches {
     private record Switch(String output, boolean on, double speed) {}
 
     private final Translation translation;
+    private final List<ChosenCure.Switch> chosen;
     private final Map<Integer, Boolean> written = new HashMap<>();
 
     /** The output that a cure with no name has been taken to mean. */
@@ -40,6 +42,7 @@ public final class OutputSwitches {
 
     public OutputSwitches(Translation translation) {
         this.translation = translation;
+        chosen = translation.cures.all(ChosenCure.Switch.class);
     }
 
     /** Takes them out of the block, and returns the lines to run before it in their place. */
@@ -59,7 +62,7 @@ public final class OutputSwitches {
     /** An output that the board has is left to it, unless a cure names it. */
     private boolean isTheBoardsOwn(Block block, int word, Switch found) {
         return UnknownMCodes.switchesAnOutputOf(translation.abilities, block, word)
-                && translation.cures.values(CODE).stream().noneMatch(value -> value.startsWith(found.output() + ":"));
+                && chosen.stream().noneMatch(cure -> cure.output().equals(found.output()));
     }
 
     private @Nullable Switch switchOf(Block block, double number) {
@@ -84,16 +87,16 @@ public final class OutputSwitches {
     private List<String> replace(Switch found, String name) {
         if (name.equals("M107")
                 && !writes(106)
-                && translation.cures.values(CODE).stream().noneMatch(value -> value.startsWith("M106"))) {
+                && chosen.stream().noneMatch(cure -> cure.output().startsWith("M106"))) {
             // Many posts stop a fan that they never start.
             translation.noteOnce("no-effect", name);
             return List.of();
         }
-        Optional<String> chosen = chosenFor(found.output());
-        if (chosen.isEmpty()) {
+        Optional<String> target = chosenFor(found.output());
+        if (target.isEmpty()) {
             List<Cure> cures = Stream.concat(Stream.of(likeliest()), OUTPUTS.stream())
                     .distinct()
-                    .map(target -> cure(found.output(), target))
+                    .map(each -> cure(found.output(), each))
                     .toList();
             translation.findings.add(new RefusedBlock(CODE, label(found.output()))
                     .numbered(name.length() > 3 && name.compareTo("M255") > 0 ? 23 : 20)
@@ -102,8 +105,8 @@ public final class OutputSwitches {
             // Followed all the same, or each cut would be said to have no spindle.
             return words(found, likeliest());
         }
-        translation.cured(cure(found.output(), chosen.get()));
-        return words(found, chosen.get());
+        translation.cured(cure(found.output(), target.get()));
+        return words(found, target.get());
     }
 
     private List<String> words(Switch found, String target) {
@@ -120,11 +123,13 @@ public final class OutputSwitches {
 
     private Optional<String> chosenFor(String output) {
         Optional<String> unnamed = Optional.empty();
-        for (String value : translation.cures.values(CODE)) {
-            if (value.startsWith(output + ":")) {
-                return Optional.of(value.substring(output.length() + 1));
+        for (ChosenCure.Switch cure : chosen) {
+            if (cure.output().equals(output)) {
+                return Optional.of(cure.target());
             }
-            unnamed = value.contains(":") ? unnamed : Optional.of(value.isEmpty() ? likeliest() : value);
+            if (cure.output().isEmpty()) {
+                unnamed = Optional.of(cure.target().isEmpty() ? likeliest() : cure.target());
+            }
         }
         // Two outputs on one relay would switch each other off.
         first = first.isEmpty() && unnamed.isPresent() ? output : first;

@@ -6,6 +6,7 @@ import burin.gcode.Code;
 import burin.gcode.Findings;
 import burin.gcode.Modes;
 import burin.gcode.Source;
+import burin.gcode.cure.Amount;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Decimals;
 import burin.gcode.translate.internal.context.ProgramModes;
@@ -24,9 +25,9 @@ public final class RotaryOnY {
 
     public RotaryOnY(Translation translation) {
         this.translation = translation;
-        mmATurn = translation.cures.number("foreign").orElse(KnownCures.A_DEGREE_A_MM);
+        mmATurn = translation.cures.number(Amount.FOREIGN).orElse(KnownCures.A_DEGREE_A_MM);
         // A cure that the machine remembers must leave a flat program alone.
-        on = translation.cures.has("foreign") && !translation.abilities.turnsA() && turnsA(translation.source);
+        on = translation.cures.has(Amount.FOREIGN) && !translation.abilities.turnsA() && turnsA(translation.source);
     }
 
     private static boolean turnsA(Source source) {

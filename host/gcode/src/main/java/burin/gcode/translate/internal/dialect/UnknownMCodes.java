@@ -3,6 +3,7 @@ package burin.gcode.translate.internal.dialect;
 import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.Instruction;
+import burin.gcode.cure.ChosenCure;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Decimals;
@@ -41,8 +42,9 @@ public final class UnknownMCodes {
         boolean unclear = ownsTheLine && (block.letters() & Instruction.AXES) != 0;
         removeWithValues(block, word, unclear ? "PQELSXYZFTIJKR" : ownsTheLine ? "PQELSIJKR" : "PQEL");
         Cure cure = KnownCures.leaveOut("unsupported", name, name);
-        List<String> chosen = translation.cures.values("unsupported");
-        if (!unclear && (chosen.contains("") || chosen.contains(name))) {
+        if (!unclear
+                && (translation.cures.has(new ChosenCure.LeaveOut(""))
+                        || translation.cures.has(new ChosenCure.LeaveOut(name)))) {
             translation.cured(cure);
             return;
         }

@@ -6,6 +6,7 @@ import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.Point;
 import burin.gcode.Setup;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.internal.text.GcodeMessages;
@@ -204,7 +205,7 @@ public final class MoveGeometry implements DrillingCycles.Drill {
         Point centre = block.has('R')
                 ? centreByRadius(ends, block.take('R') * programModes.unitMm, sense)
                 : centreByWords(block, ends);
-        if (absoluteCentres && translation.cures.has("absolute-centres")) {
+        if (absoluteCentres && translation.cures.has(Consent.ABSOLUTE_CENTRES)) {
             translation.cured(KnownCures.absoluteCentres());
         }
         ComputedMove leg = ends.with(ends.from(), ends.to(), centre, 1);

@@ -5,6 +5,8 @@ import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.Point;
 import burin.gcode.Straight;
+import burin.gcode.cure.Amount;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Decimals;
 import burin.gcode.translate.Translator;
@@ -49,7 +51,7 @@ final class BlockRewriter {
     BlockRewriter(Translation translation) {
         this.translation = translation;
         programModes = translation.programModes;
-        curesRapidDrills = translation.cures.has("rapid-drill");
+        curesRapidDrills = translation.cures.has(Amount.RAPID_DRILL);
         var stages = new TranslatorStages(translation);
         dialectWords = stages.dialectWords;
         compensation = stages.compensation;
@@ -72,7 +74,7 @@ final class BlockRewriter {
         transforms.place(placement);
         geometry.forgetThePlace();
         geometry.expectStart(placement.apply(start));
-        geometry.setAbsoluteCentres(translation.cures.has("absolute-centres"));
+        geometry.setAbsoluteCentres(translation.cures.has(Consent.ABSOLUTE_CENTRES));
     }
 
     /** Where the program believes the tool is. */
@@ -135,7 +137,7 @@ final class BlockRewriter {
 
     /** A hole with no feed of its own takes the last hole's. The one that is in force was meant for something else. */
     private void feedInstead(Block block) {
-        double mmPerMin = translation.cures.number("rapid-drill").orElse(KnownCures.CAUTIOUS_MM_PER_MIN);
+        double mmPerMin = translation.cures.number(Amount.RAPID_DRILL).orElse(KnownCures.CAUTIOUS_MM_PER_MIN);
         block.take('G', 0);
         block.add("G1");
         if (block.has('F')) {
@@ -160,7 +162,7 @@ final class BlockRewriter {
         }
         if (block.has('T')
                 && block.find('M', 6) < 0
-                && translation.cures.has("no-tool-change")
+                && translation.cures.has(Consent.NO_TOOL_CHANGE)
                 && translation.slips(Translator.Slip.NO_TOOL_CHANGE)) {
             block.add("M6");
             translation.cured(KnownCures.pauseForTheTool());

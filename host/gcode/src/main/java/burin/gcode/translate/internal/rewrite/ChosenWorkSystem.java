@@ -3,6 +3,7 @@ package burin.gcode.translate.internal.rewrite;
 import burin.gcode.Block;
 import burin.gcode.Code;
 import burin.gcode.Offsets;
+import burin.gcode.cure.ChosenCure;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.translate.internal.compensation.CutterCompensation;
 import burin.gcode.translate.internal.context.RefusedBlock;
@@ -26,7 +27,8 @@ final class ChosenWorkSystem {
         active = translation.output.setup().modes().workSystem();
         chosen = translation
                 .cures
-                .value("work-system")
+                .find(ChosenCure.WorkSystem.class)
+                .map(ChosenCure::value)
                 .map(word -> Code.of('G', Double.parseDouble(word.substring(1))))
                 .orElse(null);
     }

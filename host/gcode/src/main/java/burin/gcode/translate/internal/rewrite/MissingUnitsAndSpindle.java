@@ -2,6 +2,8 @@ package burin.gcode.translate.internal.rewrite;
 
 import burin.gcode.Block;
 import burin.gcode.Code;
+import burin.gcode.cure.Amount;
+import burin.gcode.cure.ChosenCure;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Decimals;
 import burin.gcode.translate.Translator.Slip;
@@ -10,6 +12,7 @@ import burin.gcode.translate.internal.compensation.ToolChangeWords;
 import burin.gcode.translate.internal.context.ProgramModes;
 import burin.gcode.translate.internal.context.RefusedBlock;
 import burin.gcode.translate.internal.context.Translation;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Carries out the cures that add what a program has left out: its units, and the start of its spindle. */
@@ -20,6 +23,7 @@ final class MissingUnitsAndSpindle {
     private final Translation translation;
     private final ProgramModes programModes;
     private final CutterCompensation after;
+    private final Optional<ChosenCure.Units> units;
     private boolean spindleIsDue;
     private boolean startedTheSpindle;
 
@@ -27,6 +31,7 @@ final class MissingUnitsAndSpindle {
         this.translation = translation;
         this.after = after;
         programModes = translation.programModes;
+        units = translation.cures.find(ChosenCure.Units.class);
         toolChanged();
     }
 
@@ -34,11 +39,11 @@ final class MissingUnitsAndSpindle {
     void addUnits(Block block) throws RefusedBlock {
         if (programModes.unitsStated
                 || (block.letters() & LENGTHS) == 0
-                || !translation.cures.has("no-units")
+                || units.isEmpty()
                 || IntStream.of(20, 21, 70, 71).anyMatch(code -> block.find('G', code) >= 0)) {
             return;
         }
-        boolean inches = translation.cures.values("no-units").contains("inch");
+        boolean inches = units.get().areInches();
         programModes.take(inches ? Code.G20 : Code.G21);
         after.send(inches ? "G20" : "G21");
         translation.cured(KnownCures.units(inches));
@@ -46,7 +51,7 @@ final class MissingUnitsAndSpindle {
 
     /** Only a tool's first cut is given a spindle. A later M5 is the program's own will. */
     private void toolChanged() {
-        spindleIsDue = translation.cures.has("spindle-off") && !translation.cures.has(KnownCures.spindleByHand());
+        spindleIsDue = translation.cures.has(Amount.SPINDLE_OFF);
     }
 
     /** Before a block's own modes are noted. A hand may come to the tool in a pause, and the program expects no spindle then. */
@@ -56,8 +61,8 @@ final class MissingUnitsAndSpindle {
         }
         boolean starts = block.find('M', 3) >= 0 || block.find('M', 4) >= 0;
         startedTheSpindle &= !starts;
-        if (starts && translation.cures.has("no-speed") && translation.slips(Slip.NO_SPEED)) {
-            double rpm = translation.cures.number("no-speed").orElse(translation.output.fullSpeed());
+        if (starts && translation.cures.has(Amount.NO_SPEED) && translation.slips(Slip.NO_SPEED)) {
+            double rpm = translation.cures.number(Amount.NO_SPEED).orElse(translation.output.fullSpeed());
             block.take('S');
             block.add("S" + Decimals.brief(rpm, 1));
             translation.cured(KnownCures.speed(rpm));
@@ -82,7 +87,7 @@ final class MissingUnitsAndSpindle {
         } else if (spindleIsDue && translation.slips(Slip.SPINDLE_OFF)) {
             programModes.speed = translation
                     .cures
-                    .number("spindle-off")
+                    .number(Amount.SPINDLE_OFF)
                     .orElse(programModes.speed > 0 ? programModes.speed : translation.output.fullSpeed());
             programModes.spindle = Code.M3;
             startedTheSpindle = true;

@@ -121,7 +121,7 @@ public final class ProgramReader {
         Point above = new Point(
                 here.x(), here.y(), translation.output.highestZ() - now.origin().z());
         Point first = start.position().minus(now.origin()).plus(offset);
-        Optional<String> penUp = translation.cures.value("pen");
+        Optional<String> penUp = translation.cures.penUp();
         if (penUp.isPresent()) {
             rewriter.rewrite(block.set(penUp.get()), "");
             translation.output.block(block.set("G4P0.5"), translation.line);
