@@ -1,8 +1,7 @@
 package burin.gcode.cure;
 
-import burin.gcode.Code;
 import burin.gcode.text.Decimals;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** A cure that the user has chosen, with its value. */
@@ -47,11 +46,11 @@ public sealed interface ChosenCure
         }
     }
 
-    /** @param stated G20 or G21. With neither, it is millimetres */
-    record Units(Optional<Code> stated) implements ChosenCure {
-        public boolean areInches() {
-            return stated.equals(Optional.of(Code.G20));
-        }
+    /** For a program that names none. The usual ones are millimetres. */
+    enum Units implements ChosenCure {
+        USUAL,
+        MM,
+        INCH;
 
         @Override
         public String code() {
@@ -60,7 +59,7 @@ public sealed interface ChosenCure
 
         @Override
         public String value() {
-            return areInches() ? "inch" : stated.isPresent() ? "mm" : "";
+            return this == USUAL ? "" : name().toLowerCase(Locale.ROOT);
         }
     }
 

@@ -1,11 +1,9 @@
 package burin.gcode.cure;
 
-import burin.gcode.Code;
 import burin.gcode.internal.text.GcodeMessages;
 import burin.gcode.text.Refusal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -24,7 +22,7 @@ final class CureReader {
         String value = tidied(parts.length == 1 ? "" : parts[1]);
         // A tool that fits nowhere is how a program in inches shows that it has no G20.
         if ((code.equals("gouge") && value.matches("|inch")) || (code.equals("compensation") && value.equals("inch"))) {
-            return new ChosenCure.Units(Optional.of(Code.G20));
+            return ChosenCure.Units.INCH;
         }
         if (code.equals("spindle-off") && value.equals("hand")) {
             return new ChosenCure.SpindleByHand();
@@ -53,8 +51,7 @@ final class CureReader {
 
     private static ChosenCure withWords(String code, String value) throws Refusal {
         if (code.equals("no-units") && value.matches("|mm|inch")) {
-            return new ChosenCure.Units(
-                    value.isEmpty() ? Optional.empty() : Optional.of(value.equals("mm") ? Code.G21 : Code.G20));
+            return value.isEmpty() ? ChosenCure.Units.USUAL : ChosenCure.Units.valueOf(value.toUpperCase(Locale.ROOT));
         }
         if (code.equals("output-switch")
                 && value.matches("|(" + M_CODE + "(P[0-9]{1,3})?:)?(spindle|flood|mist|none)")) {

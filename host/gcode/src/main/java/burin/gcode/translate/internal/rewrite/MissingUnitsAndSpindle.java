@@ -43,7 +43,7 @@ final class MissingUnitsAndSpindle {
                 || IntStream.of(20, 21, 70, 71).anyMatch(code -> block.find('G', code) >= 0)) {
             return;
         }
-        boolean inches = units.get().areInches();
+        boolean inches = units.get() == ChosenCure.Units.INCH;
         programModes.take(inches ? Code.G20 : Code.G21);
         after.send(inches ? "G20" : "G21");
         translation.cured(KnownCures.units(inches));
