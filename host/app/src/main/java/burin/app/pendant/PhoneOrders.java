@@ -471,7 +471,7 @@ public final class PhoneOrders {
     }
 
     private CompletableFuture<?> start(Controller controller, String name, Job job) throws Refusal {
-        if (JobText.awaitsAChoice(job)) {
+        if (job.choiceOfSystem().isPresent()) {
             throw new Refusal(Language.message("start.choose"));
         }
         turns.runs(name);

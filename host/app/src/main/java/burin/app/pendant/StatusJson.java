@@ -128,7 +128,9 @@ final class StatusJson {
     void write(Job job, Optional<String> replaced, Optional<Message> alarm, ObjectNode checked) {
         boolean locked = alarm.isPresent() && !job.unlocksFirst();
         ArrayNode lines = checked.put("runnable", job.isRunnable())
-                .put("startable", job.isRunnable() && !locked && !JobText.awaitsAChoice(job))
+                .put(
+                        "startable",
+                        job.isRunnable() && !locked && job.choiceOfSystem().isEmpty())
                 .putArray("lines")
                 .add(job.source().name());
         alarm.map(language::say).ifPresent(lines::add);

@@ -63,18 +63,6 @@ public final class JobText {
         return finding.severity() == Severity.NOTE && finding.cures().isEmpty() && REMINDERS.contains(finding.code());
     }
 
-    /** Whether the user has yet to say where it is to run. A script need not, but a face with buttons waits for that. */
-    public static boolean awaitsAChoice(Job job) {
-        return choiceIn(job).isPresent();
-    }
-
-    public static Optional<Finding> choiceIn(Job job) {
-        return job.findings().stream()
-                .filter(finding ->
-                        finding.code().equals("work-system") && !finding.cures().isEmpty())
-                .findFirst();
-    }
-
     public static String tools(Job job) {
         return job.tools().stream().map(tool -> tool == 0 ? "T?" : "T" + tool).collect(Collectors.joining(", "));
     }
@@ -179,7 +167,7 @@ public final class JobText {
                         language.say("tools.shape." + tool.shape().name().toLowerCase(Locale.ROOT))));
         own.or(() -> listed)
                 .map(Tool::diameterMm)
-                .or(() -> job.givenDiameterMm().stream()
+                .or(() -> job.making().toolMm().stream()
                         .boxed()
                         .filter(mm -> mm > 0)
                         .findFirst())

@@ -1,15 +1,12 @@
 package burin.control.preflight;
 
 import burin.control.internal.text.ControlMessages;
-import burin.control.preflight.internal.checks.DollarLines;
+import burin.control.preflight.internal.collision.InferredHit;
 import burin.control.preflight.internal.inspection.CheckResult;
-import burin.control.preflight.internal.inspection.Recheck;
 import burin.control.preflight.internal.optimize.Rewrite;
-import burin.control.preflight.internal.optimize.ShortMoveMerger;
 import burin.control.preflight.internal.survey.LinePasses;
 import burin.control.preflight.internal.survey.PathSurvey;
 import burin.control.preflight.internal.wayback.SafeHeights;
-import burin.control.preflight.internal.wrap.CylinderWrap;
 import burin.gcode.Box;
 import burin.gcode.Code;
 import burin.gcode.Finding;
@@ -20,13 +17,11 @@ import burin.gcode.Program;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
 import burin.gcode.cure.Cures;
-import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Dialect;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -49,76 +44,59 @@ public final class Job {
     private final List<Finding> findings;
     private final NavigableMap<Integer, Cue> cues;
     private final PathSurvey survey;
-    private Cures cures = Cures.NONE;
-    private final Map<Speedup, Double> savings = new EnumMap<>(Speedup.class);
-    private BitSet changed = new BitSet();
-    private OptionalDouble wrapDiameterMm = OptionalDouble.empty();
-    private OptionalDouble givenDiameterMm = OptionalDouble.empty();
-    private LinePasses passes;
-    private OptionalDouble fixturesTop = OptionalDouble.empty();
-    private OptionalDouble feedsFrom = OptionalDouble.empty();
+    private final Making making;
+    private final LinePasses passes;
+    private final BitSet changed;
     private volatile @Nullable SafeHeights heights;
 
     Job(CheckResult result) {
-        this(result, result.findings());
+        this(result, result.findings(), Making.PLAIN, LinePasses.of(result.program()), new BitSet());
     }
 
-    private Job(CheckResult result, List<Finding> findings) {
+    private Job(CheckResult result, List<Finding> findings, Making making, LinePasses passes, BitSet changed) {
         this.result = result;
         this.findings = findings;
+        this.making = making;
+        this.passes = passes;
+        this.changed = changed;
         machine = result.machine();
         program = result.program();
         survey = result.survey();
         cues = Collections.unmodifiableNavigableMap(result.cues());
         foresight = new Foresight(survey.hints());
-        passes = LinePasses.of(program);
     }
 
     private Job withOnly(List<Finding> all) {
-        return new Job(result, all).inheriting(this);
+        return new Job(result, all, making, passes, changed);
     }
 
-    private Job inheriting(Job earlier) {
-        savings.putAll(earlier.savings);
-        changed = earlier.changed;
-        cures = earlier.cures;
-        passes = earlier.passes;
-        wrapDiameterMm = earlier.wrapDiameterMm;
-        givenDiameterMm = earlier.givenDiameterMm;
-        fixturesTop = earlier.fixturesTop;
-        feedsFrom = earlier.feedsFrom;
-        return this;
-    }
-
-    /** The job that takes this one's place, and so keeps its findings and the ways into it. */
-    Job replacedBy(Recheck lines) {
-        return new Job(lines.succeed(findings, result.entries()));
-    }
-
-    /** The same for one that is only sped up, and so also keeps what it was made with. */
+    /** The job that takes this one's place, and so keeps its findings, its making and the ways into it. */
     Job rewritten(Rewrite rewrite) {
-        Job next = replacedBy(rewrite.lines()).inheriting(this);
         int[] origins = rewrite.lines().origins();
-        next.passes = passes.through(origins);
-        next.changed = rewrite.changed();
+        BitSet marked = rewrite.changed();
         IntStream.range(0, origins.length)
                 .filter(line -> changed.get(origins[line]))
-                .forEach(next.changed::set);
-        return next;
-    }
-
-    /** The job with its short moves merged, unless that would make it fail or take longer. */
-    Job merged(double toleranceMm) {
-        Job merged = rewritten(new Rewrite(ShortMoveMerger.of(this, toleranceMm), new BitSet()));
-        return merged.isRunnable() && merged.seconds() <= 1.001 * seconds() + 0.02
-                ? merged.saving(Speedup.MERGE, Math.max(0, seconds() - merged.seconds()))
-                : saving(Speedup.MERGE, 0);
+                .forEach(marked::set);
+        CheckResult next = rewrite.lines().succeed(findings, result.entries());
+        return new Job(next, next.findings(), making, passes.through(origins), marked);
     }
 
     Job saving(Speedup kind, double seconds) {
-        Job job = withOnly(findings);
-        job.savings.merge(kind, seconds, Double::sum);
-        return job;
+        return with(making.saving(kind, seconds));
+    }
+
+    public Making making() {
+        return making;
+    }
+
+    /** The same lines, known to have been made in this way. */
+    public Job with(Making other) {
+        return new Job(result, findings, other, passes, changed);
+    }
+
+    /** The same job, with what a cut through a known stock has found. That has the last word on the rapids. */
+    public Job settledBy(List<Finding> cut) {
+        return without(inferred -> InferredHit.yields(inferred, cut)).with(cut);
     }
 
     /** The same job, with what another check has found in it. An error among them blocks the start. */
@@ -132,20 +110,16 @@ public final class Job {
 
     /** The same job, whose ways back pass above a stock and clamps that reach this Z. */
     public Job clearing(double top) {
-        Job job = withOnly(findings);
-        job.fixturesTop = OptionalDouble.of(top);
-        return job;
+        return with(making.clearing(top));
     }
 
     /** The same job, whose ways back feed down from this Z or higher. Skipping the air hides how high the program fed. */
     public Job feedingFrom(double z) {
-        Job job = withOnly(findings);
-        job.feedsFrom = OptionalDouble.of(z);
-        return job;
+        return with(making.feedingFrom(z));
     }
 
     public OptionalDouble feedsFrom() {
-        return feedsFrom;
+        return making.feedsFrom();
     }
 
     /** The same job without some warnings or notes, for a check that knows better. Errors stay. */
@@ -157,38 +131,17 @@ public final class Job {
 
     /** The same job, known to have been made with these cures. */
     public Job curedBy(Cures chosen) {
-        Job job = withOnly(findings);
-        job.cures = chosen;
-        return job;
-    }
-
-    Job withToolsOf(OptionalDouble diameterMm) {
-        givenDiameterMm = diameterMm;
-        return this;
-    }
-
-    /** What the user has said of the tools that have no entry. */
-    public OptionalDouble givenDiameterMm() {
-        return givenDiameterMm;
-    }
-
-    Job wrappedAround(double diameterMm) {
-        wrapDiameterMm = OptionalDouble.of(diameterMm);
-        return this;
+        return with(making.with(chosen));
     }
 
     /** That of the cylinder, after {@link Preflight#wrapping}. */
     public OptionalDouble wrapDiameterMm() {
-        return wrapDiameterMm;
+        return making.turning().wrapDiameterMm();
     }
 
     /** How far a millimetre of Y turns a rotary axis that is plugged in Y's place. 0 for a job that moves a table. */
     public double degreesAMmOfY() {
-        boolean mapped = findings.stream()
-                .anyMatch(finding -> finding.message()
-                        .equals(Finding.cured(KnownCures.aOntoY(CylinderWrap.mmATurn(cures)), 1)
-                                .message()));
-        return mapped ? 360 / CylinderWrap.mmATurn(cures) : 0;
+        return making.turning().degreesAMmOfY();
     }
 
     /** Whether its program is a laser's, or its machine is one. */
@@ -203,7 +156,7 @@ public final class Job {
 
     /** The same, with what the operator has said since the check. */
     public Optional<Pen> pen(Cures chosen) {
-        return survey.cuttingSettings().isLaser() ? Optional.empty() : survey.pen.pen(cures.with(chosen));
+        return survey.cuttingSettings().isLaser() ? Optional.empty() : survey.pen.pen(cures().with(chosen));
     }
 
     /** Whether its cuts begin in the plane of a lathe, and it never moves Y. */
@@ -214,30 +167,22 @@ public final class Job {
     }
 
     public Cures cures() {
-        return cures;
+        return making.cures();
     }
 
     /** Its $H, $X and $N=V lines, in order. Each is sent alone, with the machine at rest. */
     public List<String> commands() {
-        return List.copyOf(result.commands().values());
+        return List.copyOf(result.commands().bySentLine().values());
     }
 
     /** Whether it homes or unlocks before its first line of G-code, and so can start on a machine that is locked. */
     public boolean unlocksFirst() {
-        int line = 0;
-        while (result.commands().getOrDefault(line, "").contains("=")) {
-            line++;
-        }
-        return result.commands().containsKey(line);
+        return result.commands().unlockFirst();
     }
 
     /** The machine with the settings and the homing that the sent lines before this one have given it. */
     public Machine machineBefore(int sentLine) {
-        Machine then = machine;
-        for (String command : result.commands().headMap(sentLine, false).values()) {
-            then = DollarLines.after(command, then);
-        }
-        return then;
+        return result.commands().before(sentLine, machine);
     }
 
     /** Whether any of its sent lines has a word with this letter. */
@@ -256,18 +201,18 @@ public final class Job {
     }
 
     public OptionalDouble fixturesTop() {
-        return fixturesTop;
+        return making.top();
     }
 
     /** What {@link Preflight#optimizing} has taken off the time, when it was asked for. */
     public OptionalDouble savedSeconds() {
-        Double saved = savings.get(Speedup.MERGE);
+        Double saved = savings().get(Speedup.MERGE);
         return saved == null ? OptionalDouble.empty() : OptionalDouble.of(saved);
     }
 
     /** The seconds that each speedup which was asked for has taken off the time. */
     public Map<Speedup, Double> savings() {
-        return Collections.unmodifiableMap(savings);
+        return making.savings();
     }
 
     /** Whether a speedup other than merging has changed this sent line. */
@@ -385,6 +330,14 @@ public final class Job {
         return survey.systems.at(sentLine);
     }
 
+    /** The warning that it would cut in another work system than the chosen one, whose cures name the two. */
+    public Optional<Finding> choiceOfSystem() {
+        return findings.stream()
+                .filter(finding ->
+                        finding.code().equals("work-system") && !finding.cures().isEmpty())
+                .findFirst();
+    }
+
     /** Whether it turns the rotary axis. */
     public boolean turnsA() {
         return survey.turnsA();
@@ -400,17 +353,8 @@ public final class Job {
      * @param pass from 1, for a line that a loop, a subprogram or a copy runs again
      */
     public int sentLineOf(int sourceLine, int pass) throws Refusal {
-        int[] starts = passes.starts(sourceLine);
-        if (pass >= 1 && pass <= starts.length) {
-            return starts[pass - 1];
-        }
         int next = result.entries().sentLine(sourceLine);
-        if (pass == 1 && next >= 0 && next < program.size()) {
-            return next;
-        }
-        throw starts.length > 0
-                ? ControlMessages.refusal("from.passes", sourceLine, starts.length)
-                : ControlMessages.refusal("from.never", sourceLine);
+        return passes.start(sourceLine, pass, next < program.size() ? next : -1);
     }
 
     /** The sent line at which it first asks for a tool. */

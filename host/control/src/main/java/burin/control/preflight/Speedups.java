@@ -4,6 +4,7 @@ import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.internal.optimize.AirSkipper;
 import burin.control.preflight.internal.optimize.HoleOrder;
 import burin.control.preflight.internal.optimize.Rewrite;
+import burin.control.preflight.internal.optimize.ShortMoveMerger;
 import burin.control.preflight.internal.optimize.StockReadings;
 import burin.gcode.Box;
 import burin.gcode.Finding;
@@ -12,6 +13,7 @@ import burin.gcode.cure.Cure;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,7 +26,10 @@ public final class Speedups {
 
     /** As {@link Preflight#optimizing} does. */
     public static Job merge(Job job, double toleranceMm) {
-        return job.merged(toleranceMm);
+        Job merged = job.rewritten(new Rewrite(ShortMoveMerger.of(job, toleranceMm), new BitSet()));
+        return merged.isRunnable() && merged.seconds() <= 1.001 * job.seconds() + 0.02
+                ? merged.saving(Speedup.MERGE, Math.max(0, job.seconds() - merged.seconds()))
+                : job.saving(Speedup.MERGE, 0);
     }
 
     /**

@@ -109,6 +109,9 @@ public final class Translator {
 
         /** The program has come to its end by its own words, as by M2 or a closing %, and not just run out of lines. */
         default void ended() {}
+
+        /** An A word has been sent to the Y motor, which makes one turn in this distance. */
+        default void turnsAByY(double mmATurn) {}
     }
 
     private final ProgramReader reader;

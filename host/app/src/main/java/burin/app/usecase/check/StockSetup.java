@@ -254,12 +254,8 @@ public record StockSetup(
                     Language.message("cut.coarse", machining.cellMm(), thinnest),
                     OptionalInt.empty()));
         }
-        // The cut through a known stock knows better than what pre-flight has inferred.
-        Job job = checked.without(inferred -> origin != Mounting.Origin.GUESSED
-                && (inferred.code().equals("rapid-in-work")
-                        || (inferred.code().equals("rapid-too-deep")
-                                && findings.stream().anyMatch(found -> found.line() == inferred.line()))));
-        return new Outcome(clearingTheFixtures(job, machining.route()).with(findings), Optional.of(machining), loads);
+        Job job = origin == Mounting.Origin.GUESSED ? checked.with(findings) : checked.settledBy(findings);
+        return new Outcome(clearingTheFixtures(job, machining.route()), Optional.of(machining), loads);
     }
 
     private static Cure toolCure(String mm) {

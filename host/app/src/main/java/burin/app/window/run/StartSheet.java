@@ -150,7 +150,7 @@ public final class StartSheet {
         if (!isReadyFor(job)) {
             return Verdict.NOT_IDLE;
         }
-        if (isAProgram && JobText.awaitsAChoice(job)) {
+        if (isAProgram && job.choiceOfSystem().isPresent()) {
             return Verdict.CHOOSE;
         }
         return model.connection().isSimulated() ? Verdict.SIMULATED : Verdict.STAND_CLEAR;
@@ -245,7 +245,7 @@ public final class StartSheet {
                 .setAll(JobText.reminders(job).stream()
                         .map(reminder -> Widgets.paragraph(widgets.say(reminder.message()), "fact", "reminder"))
                         .toList());
-        Optional<Finding> choice = JobText.choiceIn(job).filter(any -> isAProgram);
+        Optional<Finding> choice = job.choiceOfSystem().filter(any -> isAProgram);
         choice.ifPresent(finding -> reminders
                 .getChildren()
                 .addAll(

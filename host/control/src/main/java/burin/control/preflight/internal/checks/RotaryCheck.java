@@ -2,6 +2,7 @@ package burin.control.preflight.internal.checks;
 
 import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.Machine;
+import burin.control.preflight.internal.collision.InferredHit;
 import burin.gcode.Findings;
 import burin.gcode.Point;
 import burin.grbl.Setting;
@@ -38,7 +39,7 @@ public final class RotaryCheck {
         }
         boolean stays = to.withA(here.a()).distanceTo(here) < LIFT_MM;
         if (isRapid && inTheCut && stays && degrees > TURN_DEGREES) {
-            findings.warning(line, "rapid-in-work", ControlMessages.say("rapid-in-work.turning"));
+            InferredHit.IN_WORK.warn(findings, line, ControlMessages.say("rapid-in-work.turning"));
         }
         inTheCut = cuts
                 ? to.z() < here.z() + LIFT_MM || degrees > 0 || to.x() != here.x()

@@ -101,7 +101,7 @@ final class HoleCheck {
         }
         warn(
                 move,
-                inACycle ? "low-retract" : "rapid-in-work",
+                inACycle ? "low-retract" : InferredHit.IN_WORK.code(),
                 ControlMessages.say(inACycle ? "low-retract" : "rapid-in-work.holes", (double) log.z(move), top),
                 inACycle && top >= -KnownCures.USUAL_RETRACT_MM
                         ? List.of(KnownCures.retractTo(top + KnownCures.USUAL_RETRACT_MM))

@@ -81,7 +81,7 @@ final class RapidCheck {
                 inTrouble = true;
                 warn(
                         move,
-                        "rapid-too-deep",
+                        InferredHit.TOO_DEEP,
                         ControlMessages.say("rapid-too-deep", (double) log.z(move), work.floor() - log.z(move)));
             } else if (!crossesLow && Math.min(log.z(move), upright ? work.top() : log.z(move - 1)) < work.top()) {
                 if (move > MoveLog.MOST_MOVES || cleared.visits() > MOST_VISITS) {
@@ -131,7 +131,7 @@ final class RapidCheck {
         Point at = place.minus(log.origin.with(Axis.Z, 0));
         warn(
                 move,
-                "rapid-in-work",
+                InferredHit.IN_WORK,
                 ControlMessages.say(upright ? "rapid-in-work.down" : "rapid-in-work", at.x(), at.y(), at.z()));
     }
 
@@ -249,10 +249,10 @@ final class RapidCheck {
                                 : USUAL_RADIUS_MM);
     }
 
-    private void warn(int move, String code, Message message) {
+    private void warn(int move, InferredHit hit, Message message) {
         warned.add(move);
         if (!told.get(log.line(move))) {
-            findings.warning(log.line(move), code, message);
+            hit.warn(findings, log.line(move), message);
         }
     }
 }

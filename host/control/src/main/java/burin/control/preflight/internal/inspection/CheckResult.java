@@ -14,7 +14,6 @@ import java.util.NavigableMap;
 /**
  * All that one inspection has found, from which a {@link burin.control.preflight.Job} is made.
  *
- * @param commands its $ lines, by sent line
  */
 public record CheckResult(
         Source source,
@@ -22,7 +21,7 @@ public record CheckResult(
         Program program,
         List<Finding> findings,
         NavigableMap<Integer, Cue> cues,
-        NavigableMap<Integer, String> commands,
+        BoardCommands commands,
         PathSurvey survey,
         SentLineIndex entries,
         Dialect dialect,

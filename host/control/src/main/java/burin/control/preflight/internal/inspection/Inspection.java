@@ -6,139 +6,68 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.internal.arcs.ArcMending;
 import burin.control.preflight.internal.arcs.CircleHalving;
 import burin.control.preflight.internal.checks.DollarLines;
-import burin.control.preflight.internal.checks.LaserCheck;
 import burin.control.preflight.internal.checks.LongLines;
 import burin.control.preflight.internal.checks.RefusedLines;
-import burin.control.preflight.internal.checks.ToolWordCheck;
-import burin.control.preflight.internal.checks.TruncatedFileCheck;
 import burin.control.preflight.internal.checks.UnitsAndTrapsCheck;
-import burin.control.preflight.internal.collision.Collisions;
-import burin.control.preflight.internal.collision.StockAndTools;
-import burin.control.preflight.internal.slips.Slips;
-import burin.control.preflight.internal.survey.PathSurvey;
-import burin.control.preflight.internal.survey.SentLineIndex;
 import burin.gcode.Actions;
 import burin.gcode.Block;
-import burin.gcode.Box;
 import burin.gcode.Code;
 import burin.gcode.Finding;
 import burin.gcode.Finding.Severity;
 import burin.gcode.Findings;
 import burin.gcode.Instruction;
 import burin.gcode.Interpreter;
-import burin.gcode.Point;
-import burin.gcode.Precision;
-import burin.gcode.Program;
-import burin.gcode.Setup;
-import burin.gcode.Source;
 import burin.gcode.Straight;
-import burin.gcode.Toolpath;
-import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cures;
-import burin.gcode.cure.KnownCures;
-import burin.gcode.translate.Capacity;
-import burin.gcode.translate.Dialect;
-import burin.gcode.translate.Translator;
 import burin.grbl.GrblError;
 import burin.grbl.Rules;
-import burin.grbl.Setting;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
+import burin.grbl.Settings;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 
-/**
- * One check of one program. Each block that would be sent is judged by GRBL's rules, in GRBL's floats; its meaning
- * is then followed in doubles, for the path.
- */
-public final class Inspection implements Translator.Output {
+/** Judges each block that would be sent by GRBL's rules, in GRBL's floats, and mends it, refuses it or accepts it. */
+public final class Inspection {
     /** A circle, and then each of its halves. */
     private static final int MOST_REFITS = 2;
 
-    private final Source source;
+    final AcceptedLines lines;
     private final Machine machine;
     private final Findings findings;
     private final boolean asIs;
-    private final boolean keep;
-    private final IntConsumer progress;
     private final Rules rules;
     private final Interpreter meaning;
     private final Instruction instruction = new Instruction();
-    private final Program program;
-    private final NavigableMap<Integer, Cue> cues = new TreeMap<>();
-    private final PathSurvey survey;
     private final RefusedLines refusals;
     private final ArcMending arcs;
     private final DollarLines systemLines;
     private final UnitsAndTrapsCheck traps;
     private final Cures cures;
-    private final NavigableMap<Integer, String> commands = new TreeMap<>();
-    private Map<Integer, Double> lifts = Map.of();
-    private Slips earlier = new Slips();
-    private final Slips slips = new Slips();
-    private final ToolWordCheck toolWords;
-    private Supplier<Optional<Box>> bounds = Optional::empty;
-    private SentLineIndex entries;
-    private int sent;
-    private int machineMoves;
-    private String remark = "";
-    private boolean toolChanged;
     private int refits;
-    private final TruncatedFileCheck ending;
-
     /** Whether the tool stands where a stand-in has put it, which may be a little off what its author meant. */
     private boolean placeIsAGuess;
 
-    private Capacity capacity = Capacity.UNKNOWN;
-
-    public Inspection(
-            Source source,
-            Machine machine,
-            Findings findings,
-            Cures cures,
-            boolean asIs,
-            boolean keep,
-            IntConsumer progress,
-            Consumer<Toolpath> draft) {
-        this.source = source;
-        this.machine = machine;
-        this.findings = findings;
+    public Inspection(AcceptedLines lines, Cures cures, boolean asIs) {
+        this.lines = lines;
         this.cures = cures;
         this.asIs = asIs;
-        this.keep = keep;
-        this.progress = progress;
+        machine = lines.machine;
+        findings = lines.findings;
+        meaning = lines.meaning;
         rules = new Rules(machine.firmware(), machine.setup());
         if (asIs) {
             rules.interpreter().rehearse();
         }
-        meaning = new Interpreter(
-                machine.setup(), Precision.DOUBLE, machine.firmware().hasRotaryAxis());
-        program = keep ? new Program(source.lineCount(), source.byteCount()) : new Program(0, 0);
-        survey = new PathSurvey(machine, meaning, findings, source.lineCount(), keep, draft);
-        entries = new SentLineIndex(keep ? source.lineCount() : 0);
-        refusals = new RefusedLines(source, machine.firmware(), rules, meaning);
-        arcs = new ArcMending(source, cures);
-        toolWords = new ToolWordCheck(findings, slips);
-        ending = new TruncatedFileCheck(source, findings);
+        refusals = new RefusedLines(lines.source, machine.firmware(), rules, meaning);
+        arcs = new ArcMending(lines.source, cures);
         systemLines = new DollarLines(machine, findings, cures);
         // As it is, a program is runnable when GRBL accepts it, whatever GRBL then makes of it.
         traps = new UnitsAndTrapsCheck(machine, findings, asIs ? Severity.WARNING : Severity.ERROR);
     }
 
-    @Override
-    public void block(Block block, int line) {
+    void block(Block block, int line) {
         Straight move = block.straight();
         if (move != null && traps.isSettled() && rules.pass(block, move)) {
-            survey.next(sent, line, block);
-            meaning.run(move, survey);
+            lines.addStraight(block, move, line, rules.interpreter());
             placeIsAGuess = findings.isMuted();
-            emit(block, line);
         } else {
             judge(block, line);
         }
@@ -155,7 +84,7 @@ public final class Inspection implements Translator.Output {
                                 findings::add,
                                 () -> traps.trap(line, "system-command", ControlMessages.say("system-command")));
             } else if (systemLines.admit(block.toString(), line)) {
-                sendAlone(block, line);
+                lines.addCommand(block, line, systemLines.machine(), rules.interpreter());
             }
             return;
         }
@@ -195,7 +124,9 @@ public final class Inspection implements Translator.Output {
         if (turns) {
             traps.compare(meaning.arc(), rules.interpreter().arc(), line);
         }
-        accept(block, line);
+        rules.commit(Actions.NONE);
+        placeIsAGuess = instruction.hasAxisOrA() ? findings.isMuted() : placeIsAGuess;
+        lines.add(block, instruction, line, rules.interpreter());
     }
 
     private void mendOrRefuse(GrblError error, Finding refusal, Block block) {
@@ -237,7 +168,7 @@ public final class Inspection implements Translator.Output {
         if (block.flaw() == Block.Flaw.NONE && !block.has('O') && !block.has('E')) {
             Instruction meant = refusals.follow(block);
             traps.settle(meant);
-            survey.assume(meaning.modes());
+            lines.survey.assume(meaning.modes());
             placeIsAGuess &= !meant.hasAxisOrA();
         }
     }
@@ -251,272 +182,12 @@ public final class Inspection implements Translator.Output {
         instruction.set(letter, understood);
     }
 
-    private void accept(Block block, int line) {
-        if (instruction.has(Code.M0)) {
-            cues.put(sent, new Cue.Pause(remark));
-            toolWords.pause(survey.measure().feedMm());
-        } else if (instruction.has(Code.G10) || instruction.has(Code.G28_1) || instruction.has(Code.G30_1)) {
-            cues.put(sent, new Cue.Store());
-        }
-        double rpm = instruction.value('S');
-        if (rpm > 0 && !capacity.has(rpm) && !machine.settings().isLaser()) {
-            findings.warning(line, "spindle-speed", ControlMessages.say("spindle-speed", rpm, capacity.speedFor(rpm)));
-        } else if (machine.offsetsAreKnown()) {
-            survey.spindle.askFor(rpm, line);
-        }
-        rules.commit(Actions.NONE);
-        survey.systems.follow(instruction, sent, line, survey.measure().feedMm());
-        survey.next(sent, line, block);
-        Code oneShot = instruction.code(Code.Group.ONE_SHOT);
-        if (oneShot == Code.G28 || oneShot == Code.G30 || (oneShot == Code.G53 && instruction.hasAxisOrA())) {
-            int legs = oneShot != Code.G53 && instruction.hasAxisOrA() ? 2 : 1;
-            survey.log()
-                    .leavesForTheMachine(
-                            // Only a translator counts them. Plain lines go by their own number.
-                            machineMoves > 0 ? machineMoves : sent,
-                            oneShot.toString(),
-                            legs,
-                            instruction.has('Z') || !instruction.hasAxisOrA());
-        }
-        placeIsAGuess = instruction.hasAxisOrA() ? findings.isMuted() : placeIsAGuess;
-        ending.follow(instruction);
-        if (instruction.has('T')) {
-            toolWords.select(
-                    (int) instruction.value('T'), line, survey.measure().feedMm(), survey.spindle.hasCut());
-        }
-        // A program with no M6 means the tool that it names.
-        if (!toolChanged && instruction.has('T')) {
-            survey.fit((int) instruction.value('T'));
-        }
-        meaning.commit(survey);
-        if (instruction.has(Code.Group.SPINDLE) || instruction.has('S')) {
-            survey.pen.set(meaning::modes);
-        }
-        if (instruction.has(Code.G43_1) || instruction.has(Code.G49)) {
-            survey.noteToolLength();
-        }
-        emit(block, line);
-    }
-
-    private void emit(Block block, int line) {
-        if (keep) {
-            program.add(block, line);
-            survey.modes().add(meaning.modes());
-            survey.compare(rules.interpreter().position());
-        }
-        sent++;
-    }
-
-    private void sendAlone(Block block, int line) {
-        cues.put(sent, new Cue.Store());
-        commands.put(sent, block.toString());
-        survey.next(sent, line, block);
-        survey.adopt(systemLines.machine().settings());
-        if (block.toString().equals("$H")) {
-            Point home = DollarLines.homeOf(systemLines.machine());
-            survey.home(home);
-            meaning.moveTo(home);
-            rules.interpreter().moveTo(home);
-        }
-        emit(block, line);
-    }
-
-    @Override
-    public void toolChange(int tool, int line) {
-        toolChange(
-                new Cue.ToolChange(
-                        tool, remark, !toolChanged && survey.measure().feedMm() == 0),
-                line);
-    }
-
     void toolChange(Cue.ToolChange change, int line) {
-        cues.put(sent, change);
-        toolWords.change(change.tool(), survey.measure().feedMm());
-        Block stop = Block.of("M0");
-        survey.next(sent, line, stop);
-        survey.fit(change.tool());
-        toolChanged = true;
-        survey.pause();
-        emit(stop, line);
+        lines.addToolChange(change, line, rules.interpreter());
     }
 
-    @Override
-    public Setup setup() {
-        return meaning.setup();
-    }
-
-    @Override
-    public double highestZ() {
-        return survey.highestZ();
-    }
-
-    @Override
-    public boolean knowsOffsets() {
-        return machine.offsetsAreKnown();
-    }
-
-    @Override
-    public boolean hasMist() {
-        return machine.firmware().knows(Code.M7);
-    }
-
-    @Override
-    public Translator.Abilities abilities() {
-        return new BoardAbilities(machine.firmware());
-    }
-
-    @Override
-    public void remark(String comment) {
-        remark = comment;
-    }
-
-    @Override
-    public void reached(int line) {
-        progress.accept(line);
-    }
-
-    @Override
-    public void entering(int line) {
-        entries.enter(line, sent);
-    }
-
-    @Override
-    public boolean drivesALaser() {
-        return systemLines.machine().settings().isLaser();
-    }
-
-    @Override
-    public double fullSpeed() {
-        return systemLines.machine().settings().get(Setting.MAX_RPM);
-    }
-
-    @Override
-    public OptionalDouble liftInstead() {
-        Double height = lifts.get(++machineMoves);
-        // Half a millimetre from the switch.
-        return height == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.min(
-                        height, machine.reach().map(box -> box.max().z() - 0.5).orElse(height)));
-    }
-
-    @Override
-    public Optional<Box> programBounds() {
-        return bounds.get();
-    }
-
-    @Override
-    public void ended() {
-        ending.stated();
-    }
-
-    /** @param heights for the machine moves that are to be lifts, by their ordinals */
-    public void liftAt(Map<Integer, Double> heights) {
-        lifts = heights;
-    }
-
-    /** What this reading has found. */
-    public Slips slips() {
-        return slips;
-    }
-
-    @Override
-    public void drilling(int line) {
-        survey.log().noteACycle(line);
-    }
-
-    public void cure(Slips found) {
-        earlier = found;
-    }
-
-    @Override
-    public boolean slips(Translator.Slip slip, int line) {
-        return earlier.has(slip, line);
-    }
-
-    public void boundedBy(Supplier<Optional<Box>> box) {
-        bounds = box;
-    }
-
-    /** Ask once, after the last block. */
-    public Collisions collisions(
-            Optional<Box> stock, List<Box> clamps, IntFunction<Optional<Double>> diameterMm, boolean fromCam) {
-        return new Collisions(
-                survey.log(),
-                new StockAndTools(
-                        stock,
-                        clamps,
-                        diameterMm,
-                        survey.spindle.isALaser(),
-                        survey.spindle.starts() >= 3,
-                        survey.cutsInG18(),
-                        fromCam));
-    }
-
-    /** Whether the file is empty, does nothing, or seems cut short. */
-    public void checkTheEnding(Collisions collisions) {
-        boolean spindleOn = !survey.isAPlot(source, cures)
-                && survey.spindle.starts() > 0
-                && meaning.modes().spindle() != Code.M5
-                && (meaning.modes().speed() > 0 || survey.spindle.starts() == 1);
-        boolean unwanted = spindleOn && !survey.spindle.isALaser() && !cures.startsTheSpindleByHand();
-        if (unwanted && cures.has(Consent.SPINDLE_LEFT_ON)) {
-            findings.add(Finding.cured(KnownCures.stopTheSpindle(), source.lineCount()));
-            block(Block.of("M5"), source.lineCount());
-            unwanted = false;
-        }
-        ending.check(sent, survey.acts(), spindleOn, unwanted, collisions);
-    }
-
-    /** Whether the tools, and the machine's spindle or beam, suit the program. */
-    public void checkTheHead(boolean isSaidToBeALaser, Collisions collisions) {
-        toolWords.finish(survey.measure().feedMm());
-        survey.checkTheHead(source, cures, slips, collisions::hasItsZeroOnTop);
-        LaserCheck.checkTheMachine(machine.firmware(), survey.cuttingSettings(), isSaidToBeALaser, findings);
-    }
-
-    public void checkTheWorkSystem() {
-        survey.systems.noteCuts(survey.measure().feedMm());
-        survey.systems.report(cures, findings);
-    }
-
-    /** Then the cuts do not show where a flat stock lies. */
-    public boolean turnsA() {
-        return survey.turnsA();
-    }
-
-    /** A beam that is left on burns where the job has ended. */
-    public void switchTheBeamOff() {
-        if (survey.spindle.isALaser()
-                && meaning.modes().spindle() != Code.M5
-                && survey.measure().feedMm() > 0) {
-            findings.note(source.lineCount(), "beam-left-on", ControlMessages.say("beam-left-on"));
-            block(Block.of("M5"), source.lineCount());
-        }
-    }
-
-    public void limitTo(Capacity known) {
-        capacity = known;
-    }
-
-    void inherit(SentLineIndex earlier) {
-        entries = earlier;
-    }
-
-    int sent() {
-        return sent;
-    }
-
-    public CheckResult finish(Dialect dialect) {
-        if (asIs) {
-            survey.checkTheHead(source, cures, slips, () -> false);
-        }
-        survey.finish(source);
-        survey.dropTheLog();
-        if (asIs && sent == 0 && !findings.hasErrors()) {
-            findings.warning(1, "empty", ControlMessages.say("empty"));
-        }
-        return new CheckResult(
-                source, machine, program, findings.sorted(), cues, commands, survey, entries, dialect, keep && !asIs);
+    /** As the program's own $ lines have left them so far. */
+    Settings settings() {
+        return systemLines.machine().settings();
     }
 }

@@ -10,6 +10,7 @@ import burin.gcode.Findings;
 import burin.gcode.Program;
 import burin.gcode.Setup;
 import burin.gcode.cure.Cures;
+import burin.gcode.translate.Capacity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import java.util.concurrent.CancellationException;
 /** Checks lines that are already plain, one by one, and makes a job of them. Each stands for a line of an earlier job. */
 public final class Recheck {
     private final Sheet sheet;
-    private final Findings findings = new Findings();
+    private final AcceptedLines lines;
     private final Inspection inspection;
     private final Block block = new Block();
     private int[] origins;
@@ -27,7 +28,8 @@ public final class Recheck {
 
     public Recheck(Sheet sheet, Machine machine) {
         this.sheet = sheet;
-        inspection = new Inspection(sheet.source(), machine, findings, Cures.NONE, false, true, line -> {}, path -> {});
+        lines = new AcceptedLines(sheet.source(), machine, Capacity.UNKNOWN, true, path -> {});
+        inspection = new Inspection(lines, Cures.NONE, false);
         origins = new int[16];
     }
 
@@ -51,22 +53,22 @@ public final class Recheck {
         if (cue instanceof Cue.ToolChange change && words.find('M', 0) >= 0) {
             inspection.toolChange(change, sourceLine);
         } else {
-            inspection.remark(cue instanceof Cue.Pause pause ? pause.remark() : "");
+            lines.remark = cue instanceof Cue.Pause pause ? pause.remark() : "";
             inspection.block(words, sourceLine);
         }
         // A circle may have been sent as two halves.
-        for (; size < inspection.sent(); size++) {
+        for (; size < lines.sent; size++) {
             origins = size < origins.length ? origins : Arrays.copyOf(origins, size + size / 2);
             origins[size] = standsFor;
         }
     }
 
     public Setup setup() {
-        return inspection.setup();
+        return lines.meaning.setup();
     }
 
     public Findings findings() {
-        return findings;
+        return lines.findings;
     }
 
     public int size() {
@@ -84,22 +86,19 @@ public final class Recheck {
      * @return which of these lines they are
      */
     public Set<Integer> checkMachineMoves() {
-        return inspection
-                .collisions(Optional.empty(), List.of(), tool -> Optional.empty(), false)
-                .checkMachineMoves(findings, List.of())
+        return lines.collisions(Optional.empty(), List.of(), tool -> Optional.empty(), false)
+                .checkMachineMoves(lines.findings, List.of())
                 .keySet();
     }
 
     public CheckResult finish() {
-        return inspection.finish(sheet.dialect());
+        return lines.finish(sheet.dialect(), true);
     }
 
     /** For a job that replaces the earlier one, and so keeps its findings and the ways into it. */
     public CheckResult succeed(List<Finding> earlier, SentLineIndex entries) {
-        for (Finding finding : earlier) {
-            findings.add(finding);
-        }
-        inspection.inherit(entries.through(origins()));
+        earlier.forEach(lines.findings::add);
+        lines.entries = entries.through(origins());
         return finish();
     }
 }

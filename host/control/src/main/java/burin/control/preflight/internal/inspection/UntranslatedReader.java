@@ -1,36 +1,45 @@
 package burin.control.preflight.internal.inspection;
 
 import burin.control.internal.text.ControlMessages;
-import burin.control.preflight.Machine;
 import burin.gcode.Findings;
 import burin.gcode.Source;
+import burin.gcode.cure.Cures;
+import burin.gcode.translate.Dialect;
 import burin.grbl.LineBuffer;
 import burin.grbl.Realtime;
+import java.util.function.IntConsumer;
 
 /** Reads a source as GRBL would if a simple sender passed it on untouched. */
 public final class UntranslatedReader {
     private static final int PROGRESS_LINES = 1 << 14;
 
+    private final AcceptedLines lines;
     private final Source source;
     private final Findings findings;
     private final Inspection inspection;
     private final LineBuffer buffer;
 
-    public UntranslatedReader(Source source, Machine machine, Findings findings, Inspection inspection) {
-        this.source = source;
-        this.findings = findings;
-        this.inspection = inspection;
-        buffer = new LineBuffer(machine.firmware());
+    public UntranslatedReader(AcceptedLines lines) {
+        this.lines = lines;
+        source = lines.source;
+        findings = lines.findings;
+        inspection = new Inspection(lines, Cures.NONE, true);
+        buffer = new LineBuffer(lines.machine.firmware());
     }
 
-    public void run() {
+    public CheckResult run(IntConsumer progress) {
         for (int line = 1; line <= source.lineCount() && !findings.isHalted(); line++) {
             if (line % PROGRESS_LINES == 0) {
-                inspection.reached(line);
+                progress.accept(line);
             }
             read(line);
             inspection.block(buffer.block(), line);
         }
+        lines.survey.checkTheHead(source, Cures.NONE, lines.slips, () -> false);
+        if (lines.sent == 0 && !findings.hasErrors()) {
+            findings.warning(1, "empty", ControlMessages.say("empty"));
+        }
+        return lines.finish(Dialect.GRBL, false);
     }
 
     private void read(int line) {

@@ -1,6 +1,8 @@
 package burin.control.preflight.internal.survey;
 
+import burin.control.internal.text.ControlMessages;
 import burin.gcode.Program;
+import burin.gcode.text.Refusal;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -61,12 +63,25 @@ public final class LinePasses {
         return firsts;
     }
 
-    /** The sent line with which each pass begins. */
-    public int[] starts(int ofSourceLine) {
-        return IntStream.range(0, size)
+    /**
+     * The sent line with which a pass begins.
+     *
+     * @param next where a line that sends nothing leads, or -1
+     */
+    public int start(int ofSourceLine, int pass, int next) throws Refusal {
+        int[] starts = IntStream.range(0, size)
                 .filter(line -> begins(line, ofSourceLine))
                 .map(toSent)
                 .toArray();
+        if (pass >= 1 && pass <= starts.length) {
+            return starts[pass - 1];
+        }
+        if (pass == 1 && next >= 0) {
+            return next;
+        }
+        throw starts.length > 0
+                ? ControlMessages.refusal("from.passes", ofSourceLine, starts.length)
+                : ControlMessages.refusal("from.never", ofSourceLine);
     }
 
     /** From 1. */

@@ -48,7 +48,12 @@ public final class CylinderWrap {
         unitsAMm = -(ontoY ? mmATurn(cures) : 360) / (Math.PI * diameterMm);
     }
 
-    public static double mmATurn(Cures cures) {
+    /** 0 on a board that has a rotary axis of its own. */
+    public double degreesAMmOfY() {
+        return ontoY && cures.has(Amount.FOREIGN) ? 360 / mmATurn(cures) : 0;
+    }
+
+    private static double mmATurn(Cures cures) {
         return cures.number(Amount.FOREIGN).orElse(KnownCures.A_DEGREE_A_MM);
     }
 

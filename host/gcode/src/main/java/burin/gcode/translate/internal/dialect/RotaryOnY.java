@@ -59,6 +59,7 @@ public final class RotaryOnY {
             double unitMm = block.find('G', 20) >= 0 ? Modes.MM_PER_INCH : block.find('G', 21) >= 0 ? 1 : modes.unitMm;
             block.add("Y" + Decimals.brief(block.take('A') * mmATurn / 360 / unitMm, unitMm == 1 ? 4 : 6));
             translation.cured(KnownCures.aOntoY(mmATurn));
+            translation.output.turnsAByY(mmATurn);
         }
     }
 
