@@ -16,6 +16,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.util.RawValue;
 
 /** Every job that was started, kept on disk. */
 public final class History {
@@ -31,6 +32,7 @@ public final class History {
      * @param seconds from its start to its end, with its pauses
      * @param outcome done, stopped or failed; or unfinished, while it runs and after a crash
      * @param boardSaid what the board complained of, each behind the number of its line
+     * @param spec the options that it ran with, as a JSON object. Empty text when they are not known
      */
     public record Entry(
             Instant started,
@@ -40,7 +42,8 @@ public final class History {
             double estimatedSeconds,
             double seconds,
             String outcome,
-            List<String> boardSaid) {
+            List<String> boardSaid,
+            String spec) {
         public Entry {
             boardSaid = List.copyOf(boardSaid);
         }
@@ -53,7 +56,7 @@ public final class History {
                 double estimatedSeconds,
                 double seconds,
                 String outcome) {
-            this(started, file, machine, port, estimatedSeconds, seconds, outcome, List.of());
+            this(started, file, machine, port, estimatedSeconds, seconds, outcome, List.of(), "");
         }
     }
 
@@ -86,7 +89,8 @@ public final class History {
                 job.required("estimatedSeconds").doubleValue(),
                 job.required("seconds").doubleValue(),
                 job.required("outcome").asString(),
-                job.path("boardSaid").valueStream().map(JsonNode::asString).toList());
+                job.path("boardSaid").valueStream().map(JsonNode::asString).toList(),
+                job.has("spec") ? job.get("spec").toString() : "");
     }
 
     private static void write(Entry job, ObjectNode node) {
@@ -99,6 +103,9 @@ public final class History {
                 .put("outcome", job.outcome);
         if (!job.boardSaid.isEmpty()) {
             job.boardSaid.forEach(node.putArray("boardSaid")::add);
+        }
+        if (!job.spec.isEmpty()) {
+            node.putRawValue("spec", new RawValue(job.spec));
         }
     }
 

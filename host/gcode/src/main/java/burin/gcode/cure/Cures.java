@@ -152,4 +152,9 @@ public record Cures(Map<String, ChosenCure> bySubject) {
     private Optional<String> value(String code) {
         return values(code).stream().reduce((earlier, later) -> later);
     }
+
+    @Override
+    public String toString() {
+        return "Cures[spelled=" + spelled() + "]";
+    }
 }

@@ -46,6 +46,9 @@ public final class HistoryCommand implements Callable<Integer> {
                 out.writeArrayPropertyStart("boardSaid");
                 job.boardSaid().forEach(out::writeString);
                 out.writeEndArray();
+                if (!job.spec().isEmpty()) {
+                    out.writeName("spec").writeRawValue(job.spec());
+                }
             }));
         } else if (jobs.isEmpty()) {
             terminal.remark(terminal.say("history.none"));

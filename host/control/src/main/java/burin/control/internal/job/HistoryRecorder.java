@@ -38,7 +38,9 @@ public final class HistoryRecorder {
                 port,
                 stretch.job().seconds(),
                 0,
-                "unfinished");
+                "unfinished",
+                List.of(),
+                stretch.whole().making().spec());
         dueAt = 0;
     }
 
@@ -62,7 +64,8 @@ public final class HistoryRecorder {
                     over ? progress.stage().name().toLowerCase(Locale.ROOT) : entry.outcome(),
                     complaints.stream()
                             .map(each -> each.line() + ": " + each.text())
-                            .toList()));
+                            .toList(),
+                    entry.spec()));
             warning = Optional.empty();
         } catch (Refusal unwritten) {
             warning = Optional.of(ControlMessages.say("history.unwritten", unwritten.reason()));

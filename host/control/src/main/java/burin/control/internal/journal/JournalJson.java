@@ -2,6 +2,7 @@ package burin.control.internal.journal;
 
 import burin.control.preflight.Stretch;
 import burin.gcode.Point;
+import burin.gcode.cure.Cures;
 import burin.grbl.Firmware;
 import burin.grbl.Variant;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
@@ -25,7 +26,9 @@ public final class JournalJson {
                     .addSerializer(Point.class, new PointWriter())
                     .addDeserializer(Point.class, new PointReader())
                     .addDeserializer(Stretch.Outline.class, new OutlineReader())
-                    .addDeserializer(Firmware.class, new FirmwareReader()))
+                    .addDeserializer(Firmware.class, new FirmwareReader())
+                    .addSerializer(Cures.class, new CuresWriter())
+                    .addDeserializer(Cures.class, new CuresReader()))
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .build();
 
@@ -55,6 +58,20 @@ public final class JournalJson {
                     point.required("y").doubleValue(),
                     point.required("z").doubleValue(),
                     point.has("a") ? point.get("a").doubleValue() : 0);
+        }
+    }
+
+    private static final class CuresWriter extends ValueSerializer<Cures> {
+        @Override
+        public void serialize(Cures cures, JsonGenerator out, SerializationContext context) {
+            out.writePOJO(cures.spelled());
+        }
+    }
+
+    private static final class CuresReader extends ValueDeserializer<Cures> {
+        @Override
+        public Cures deserialize(JsonParser in, DeserializationContext context) {
+            return new Cures(List.of(context.readValue(in, String[].class)));
         }
     }
 

@@ -7,6 +7,7 @@ import burin.control.internal.text.ControlMessages;
 import burin.control.preflight.Cue;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
+import burin.control.preflight.Making;
 import burin.control.preflight.Sheet;
 import burin.control.store.AtomicFile;
 import burin.control.store.JsonFile;
@@ -22,7 +23,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -36,7 +36,8 @@ import tools.jackson.core.JacksonException;
 
 /** The part of a journal that never changes: a zip with the program as it was written, and as it was checked. */
 public final class JournalZip {
-    private static final int FORMAT = 1;
+    /** Format 1 kept some parts of a job's making, each in an entry of its own. */
+    private static final int FORMAT = 2;
 
     /** @param machine what the program was checked against */
     public record Heading(
@@ -93,18 +94,8 @@ public final class JournalZip {
             zip.putNextEntry(new ZipEntry("cues.json"));
             zip.write(JournalJson.MAPPER.writeValueAsBytes(
                     job.cues().entrySet().stream().map(StoredCue::of).toList()));
-            if (job.fixturesTop().isPresent()) {
-                zip.putNextEntry(new ZipEntry("top.json"));
-                zip.write(JournalJson.MAPPER.writeValueAsBytes(job.fixturesTop().getAsDouble()));
-            }
-            if (job.feedsFrom().isPresent()) {
-                zip.putNextEntry(new ZipEntry("feeds-from.json"));
-                zip.write(JournalJson.MAPPER.writeValueAsBytes(job.feedsFrom().getAsDouble()));
-            }
-            if (!job.cures().equals(Cures.NONE)) {
-                zip.putNextEntry(new ZipEntry("cures.json"));
-                zip.write(JournalJson.MAPPER.writeValueAsBytes(job.cures().spelled()));
-            }
+            zip.putNextEntry(new ZipEntry("making.json"));
+            zip.write(JournalJson.MAPPER.writeValueAsBytes(job.making()));
             zip.putNextEntry(new ZipEntry("source.txt"));
             job.source().writeTo(zip);
             zip.putNextEntry(new ZipEntry("sent.txt"));
@@ -158,19 +149,25 @@ public final class JournalZip {
                 program.add(block.set(line.substring(gap + 1)), Integer.parseInt(line, 0, gap, 10));
             });
             Job job = new Sheet(source, heading.dialect(), program, cues).on(heading.machine());
-            if (zip.getEntry("cures.json") != null) {
-                job = job.curedBy(
-                        new Cures(List.of(JournalJson.MAPPER.readValue(entry(zip, "cures.json"), String[].class))));
-            }
-            if (zip.getEntry("feeds-from.json") != null) {
-                job = job.feedingFrom(JournalJson.MAPPER.readValue(entry(zip, "feeds-from.json"), Double.class));
-            }
-            return zip.getEntry("top.json") == null
-                    ? job
-                    : job.clearing(JournalJson.MAPPER.readValue(entry(zip, "top.json"), Double.class));
+            return heading.format() == 1
+                    ? asFormatOneKeptIt(job, zip)
+                    : job.with(JournalJson.MAPPER.readValue(entry(zip, "making.json"), Making.class));
         } catch (IOException | JacksonException | NumberFormatException | IndexOutOfBoundsException e) {
             throw damaged(file, e);
         }
+    }
+
+    private static Job asFormatOneKeptIt(Job bare, ZipFile zip) throws IOException {
+        Job job = bare;
+        if (zip.getEntry("cures.json") != null) {
+            job = job.curedBy(JournalJson.MAPPER.readValue(entry(zip, "cures.json"), Cures.class));
+        }
+        if (zip.getEntry("feeds-from.json") != null) {
+            job = job.feedingFrom(JournalJson.MAPPER.readValue(entry(zip, "feeds-from.json"), Double.class));
+        }
+        return zip.getEntry("top.json") == null
+                ? job
+                : job.clearing(JournalJson.MAPPER.readValue(entry(zip, "top.json"), Double.class));
     }
 
     /** ZipFile does not check the sums itself. */
