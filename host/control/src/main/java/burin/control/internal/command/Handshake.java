@@ -66,6 +66,7 @@ public final class Handshake extends Activity {
         }
     }
 
+    @Override
     public void hearNoise() {
         heardNoise = true;
     }
@@ -98,5 +99,10 @@ public final class Handshake extends Activity {
     @Override
     public boolean isUrgent() {
         return alive;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.HANDSHAKE;
     }
 }

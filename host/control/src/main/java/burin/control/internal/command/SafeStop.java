@@ -69,6 +69,7 @@ public final class SafeStop extends Activity {
         }
     }
 
+    @Override
     public boolean hasReset() {
         return resets > 0;
     }
@@ -107,5 +108,10 @@ public final class SafeStop extends Activity {
     @Override
     public boolean isUrgent() {
         return true;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.STOP;
     }
 }

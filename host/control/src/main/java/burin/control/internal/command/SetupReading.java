@@ -120,4 +120,9 @@ public final class SetupReading extends Activity {
     public boolean isUrgent() {
         return true;
     }
+
+    @Override
+    public Kind kind() {
+        return Kind.READING;
+    }
 }

@@ -57,4 +57,9 @@ final class WayBackWait extends Activity {
     public boolean isUrgent() {
         return true;
     }
+
+    @Override
+    public Kind kind() {
+        return Kind.JOB;
+    }
 }

@@ -158,4 +158,9 @@ public final class Jogging extends Activity implements HeldOrder {
     public boolean isUrgent() {
         return true;
     }
+
+    @Override
+    public Optional<HeldOrder> held() {
+        return Optional.of(this);
+    }
 }

@@ -10,6 +10,7 @@ import burin.gcode.text.Refusal;
 import burin.grbl.Realtime;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Lights the beam in short pulses while a control is held. Each goes out with its own M5, so the beam ends if the computer does. */
@@ -66,5 +67,10 @@ public final class TestPulse extends Activity implements HeldOrder {
                 fail(boardState.refusalOf(line, error));
             }
         }));
+    }
+
+    @Override
+    public Optional<HeldOrder> held() {
+        return Optional.of(this);
     }
 }

@@ -58,6 +58,16 @@ final class ActivityQueue {
         return activity;
     }
 
+    /** Whether it has such an activity in hand, be it one that is just over. */
+    boolean isAt(Activity.Kind kind) {
+        return activity != null && activity.kind() == kind;
+    }
+
+    /** Empty unless one is under way. */
+    Optional<Activity> stopUnderWay() {
+        return Optional.ofNullable(activity).filter(each -> isAt(Activity.Kind.STOP) && !each.isOver());
+    }
+
     /** Returns whether the activity is over, so that another may begin. */
     boolean advance(long now) {
         if (activity == null || activity.isOver()) {

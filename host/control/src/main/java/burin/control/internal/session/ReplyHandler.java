@@ -5,13 +5,8 @@ import burin.control.Status;
 import burin.control.Transcript.Topic;
 import burin.control.internal.board.BoardState;
 import burin.control.internal.command.Activity;
-import burin.control.internal.command.CommandSequence;
-import burin.control.internal.command.Handshake;
-import burin.control.internal.command.HeldOrder;
-import burin.control.internal.command.SafeStop;
-import burin.control.internal.command.SetupReading;
+import burin.control.internal.command.Activity.Kind;
 import burin.control.internal.job.JobRun;
-import burin.control.internal.probe.ProbeTouches;
 import burin.control.internal.stream.LinkWatchdog;
 import burin.control.internal.stream.Streaming;
 import burin.control.internal.text.ControlMessages;
@@ -77,7 +72,7 @@ final class ReplyHandler {
 
     void hear(String text, long now) {
         Reply reply = Reply.parse(text);
-        boolean routine = reply instanceof Report || queue.activity() instanceof Handshake || text.isEmpty();
+        boolean routine = reply instanceof Report || queue.isAt(Kind.HANDSHAKE) || text.isEmpty();
         boolean unasked =
                 reply instanceof Reply.Refused || reply instanceof Reply.Alarm || reply instanceof Reply.Greeting;
         Topic asked = wire.oldest().map(Wire.Line::topic).orElse(Topic.COMMAND);
@@ -95,16 +90,15 @@ final class ReplyHandler {
             queue.liveRun().filter(JobRun::isStreaming).ifPresent(run -> run.hearARemark(text));
         } else if (reply instanceof Reply.Alarm raised) {
             onAlarm(raised);
-        } else if (reply instanceof Reply.Garbled
-                && !(queue.activity() instanceof Handshake)
-                && watchdog.damaged(text)) {
+        } else if (reply instanceof Reply.Garbled && !queue.isAt(Kind.HANDSHAKE) && watchdog.damaged(text)) {
             queue.liveRun().filter(JobRun::isStreaming).ifPresent(run -> {
                 session.hold();
                 run.explain(ControlMessages.say("job.garbled", run.streaming().doubtfulLine()));
             });
         }
         Activity activity = queue.activity();
-        if (activity instanceof SafeStop && reply instanceof Report) {
+        boolean stopping = queue.isAt(Kind.STOP);
+        if (stopping && reply instanceof Report) {
             queue.run()
                     .filter(JobRun::isStopping)
                     .ifPresent(run -> run.streaming().hear(reply, now));
@@ -113,16 +107,14 @@ final class ReplyHandler {
             activity.hear(reply, now);
         }
         if (reply instanceof Reply.Greeting
-                || (activity instanceof SafeStop && activity.isOver() && reply instanceof Report)) {
-            onGreeting(activity instanceof SafeStop stop && stop.hasReset());
+                || (stopping && activity != null && activity.isOver() && reply instanceof Report)) {
+            onGreeting(activity != null && activity.hasReset());
         }
     }
 
     /** Bytes that make no line, as from a board at another baud rate. */
     void hearNoise() {
-        if (queue.activity() instanceof Handshake handshake) {
-            handshake.hearNoise();
-        }
+        Optional.ofNullable(queue.activity()).ifPresent(Activity::hearNoise);
     }
 
     private void onAnswer(Reply reply) {
@@ -137,7 +129,7 @@ final class ReplyHandler {
     private void onReport(Report report) {
         found = true;
         queue.setReportFresh(true);
-        boolean stopping = queue.activity() instanceof SafeStop;
+        boolean stopping = queue.isAt(Kind.STOP);
         if (report.state() != State.ALARM && report.state() != State.HOME && !stopping) {
             alarm = null;
             alarmNumber = 0;
@@ -165,7 +157,7 @@ final class ReplyHandler {
                     false);
         }
         session.checkTheHold(report.state());
-        if (watchdog.hasWaitedTooLong(boardState.stands()) && !(queue.activity() instanceof Handshake)) {
+        if (watchdog.hasWaitedTooLong(boardState.stands()) && !queue.isAt(Kind.HANDSHAKE)) {
             streaming()
                     .ifPresentOrElse(
                             stream -> stream.doubt(stream.unanswered()),
@@ -188,10 +180,7 @@ final class ReplyHandler {
                         .filter(run -> run.hasTheMachine() || !cause.keepsThePosition())
                         .isPresent()) {
             session.stop(Stage.FAILED, reason, false);
-        } else if (activity != null
-                && (activity instanceof CommandSequence
-                        || activity instanceof HeldOrder
-                        || activity instanceof ProbeTouches)) {
+        } else if (activity != null && queue.isAt(Kind.ORDER)) {
             // An ok may still follow, and must not count as success.
             activity.fail(reason);
             queue.dropWaiting(reason);
@@ -216,11 +205,8 @@ final class ReplyHandler {
         session.setHoldUnconfirmed(false);
         queue.liveRun().ifPresent(run -> run.end(Stage.FAILED, ControlMessages.say("job.reset")));
         Activity activity = queue.activity();
-        if (activity != null
-                && !activity.isOver()
-                && !(activity instanceof Handshake)
-                && !(activity instanceof SafeStop)) {
-            if (!(activity instanceof SetupReading)) {
+        if (activity != null && !activity.isOver() && !queue.isAt(Kind.HANDSHAKE) && !queue.isAt(Kind.STOP)) {
+            if (!queue.isAt(Kind.READING)) {
                 queue.dropWaiting(ControlMessages.say("command.reset"));
             }
             activity.fail(ControlMessages.say("command.reset"));

@@ -5,11 +5,11 @@ import burin.control.Snapshot;
 import burin.control.Status;
 import burin.control.internal.board.BoardState;
 import burin.control.internal.command.Activity;
+import burin.control.internal.command.Activity.Kind;
 import burin.control.internal.command.CommandSequence;
 import burin.control.internal.command.Handshake;
 import burin.control.internal.command.HeldOrder;
 import burin.control.internal.command.SafeStop;
-import burin.control.internal.command.SetupReading;
 import burin.control.internal.job.JobRun;
 import burin.control.internal.jog.JogPlans;
 import burin.control.internal.jog.Jogging;
@@ -70,7 +70,7 @@ public final class Session {
     }
 
     private @Nullable Void loseLink(Throwable failure) {
-        if (failure instanceof Refusal refusal && !(queue.activity() instanceof SafeStop stop && !stop.isOver())) {
+        if (failure instanceof Refusal refusal && queue.stopUnderWay().isEmpty()) {
             close(refusal.reason());
         }
         return null;
@@ -116,7 +116,7 @@ public final class Session {
     }
 
     void submit(Request request) {
-        boolean occupied = queue.activity() instanceof Handshake
+        boolean occupied = queue.isAt(Kind.HANDSHAKE)
                 && replies.hasFoundTheBoard()
                 && !boardState.stands()
                 && !boardState.isIn(State.CHECK);
@@ -134,7 +134,7 @@ public final class Session {
     }
 
     private boolean isHeld() {
-        return !(queue.activity() instanceof SafeStop)
+        return !queue.isAt(Kind.STOP)
                 && boardState.status().filter(Status::isHeld).isPresent();
     }
 
@@ -166,7 +166,7 @@ public final class Session {
     }
 
     public void hold() {
-        if (closed || queue.activity() instanceof SafeStop) {
+        if (closed || queue.isAt(Kind.STOP)) {
             return;
         }
         if (wire.awaitsHoming()) {
@@ -174,8 +174,9 @@ public final class Session {
             return;
         }
         queue.dropWaiting(ControlMessages.say("held"));
-        if (queue.activity() instanceof HeldOrder held) {
-            held.release();
+        Optional<HeldOrder> held = Optional.ofNullable(queue.activity()).flatMap(Activity::held);
+        if (held.isPresent()) {
+            held.get().release();
         } else {
             wire.send(Realtime.HOLD);
             setHoldUnconfirmed(true);
@@ -210,7 +211,7 @@ public final class Session {
         Activity activity = queue.activity();
         if (boardState.isIn(State.IDLE)
                 && !queue.hasRequests()
-                && (activity == null || activity.isOver() || activity instanceof SetupReading)) {
+                && (activity == null || activity.isOver() || queue.isAt(Kind.READING))) {
             queue.liveRun().ifPresent(run -> run.confirmTool(cures));
         }
     }
@@ -221,8 +222,8 @@ public final class Session {
             return CompletableFuture.failedFuture(new Refusal(closedReason()));
         }
         Activity interrupted = queue.activity();
-        if (interrupted instanceof SafeStop under && !under.isOver()) {
-            return under.outcome();
+        if (queue.stopUnderWay().isPresent()) {
+            return queue.stopUnderWay().get().outcome();
         }
         CompletableFuture<Void> stopped = queue.begin(new SafeStop(wire, atOnce || wire.awaitsHoming(), now));
         setHoldUnconfirmed(false);
@@ -275,9 +276,8 @@ public final class Session {
 
     /** Stops what Burin has set moving, puts back what that reset clears, and closes. */
     public void leave(Runnable then) {
-        Activity activity = queue.activity();
         boolean moving = queue.hasCommanded() && boardState.status().isPresent() && !boardState.stands();
-        boolean active = activity != null && !(activity instanceof Handshake) && !(activity instanceof SetupReading);
+        boolean active = queue.isAt(Kind.ORDER) || queue.isAt(Kind.JOB) || queue.isAt(Kind.STOP);
         if (moving || active || queue.liveRun().isPresent()) {
             stop(Stage.STOPPED, ControlMessages.say("stopped"), false);
         }
@@ -286,7 +286,7 @@ public final class Session {
             close(null);
             then.run();
         });
-        if (!queue.hasToRestore() && !(queue.activity() instanceof SafeStop)) {
+        if (!queue.hasToRestore() && !queue.isAt(Kind.STOP)) {
             settled.complete(null);
         } else {
             submit(new Request(

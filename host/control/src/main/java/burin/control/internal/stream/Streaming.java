@@ -351,4 +351,9 @@ public final class Streaming extends Activity {
     public Optional<Cue> pause() {
         return Optional.ofNullable(cue).filter(Cue.Pause.class::isInstance);
     }
+
+    @Override
+    public Kind kind() {
+        return Kind.JOB;
+    }
 }
