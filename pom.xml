@@ -21,6 +21,7 @@
     <module>host/simulator</module>
     <module>host/control</module>
     <module>host/workshop</module>
+    <module>host/workbench</module>
     <module>host/api</module>
     <module>host/app</module>
     <module>host/bench</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>burin</groupId>
         <artifactId>burin-workshop</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>burin</groupId>
+        <artifactId>burin-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

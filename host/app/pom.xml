@@ -21,15 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>burin</groupId>
-      <artifactId>burin-control</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>burin</groupId>
-      <artifactId>burin-simulator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>burin</groupId>
-      <artifactId>burin-workshop</artifactId>
+      <artifactId>burin-workbench</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -44,7 +44,13 @@ class LanguagesTest {
 
     static List<String> bundles() {
         return List.of(
-                "gcode/messages", "grbl/messages", "control/messages", "workshop/messages", "app/messages", "app/help");
+                "gcode/messages",
+                "grbl/messages",
+                "control/messages",
+                "workshop/messages",
+                "workbench/messages",
+                "app/messages",
+                "app/help");
     }
 
     @ParameterizedTest
@@ -85,7 +91,7 @@ class LanguagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gcode", "grbl", "control", "workshop", "app"})
+    @ValueSource(strings = {"gcode", "grbl", "control", "workshop", "workbench", "app"})
     void everyTextThatTheCodeAsksForExists(String module) throws IOException {
         List<String> asked = new ArrayList<>();
         try (Stream<Path> files = Files.walk(HOST.resolve(module + "/src/main/java"))) {
@@ -98,7 +104,7 @@ class LanguagesTest {
 
     /** The window shows these sentences too, and has no flags. */
     @ParameterizedTest
-    @ValueSource(strings = {"gcode", "grbl", "control", "workshop", "app"})
+    @ValueSource(strings = {"gcode", "grbl", "control", "workshop", "workbench", "app"})
     void noFindingCitesAFlag(String module) throws IOException {
         Properties english = load(module + "/messages");
         assertThat(english.stringPropertyNames())

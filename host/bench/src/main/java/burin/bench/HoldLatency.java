@@ -1,6 +1,5 @@
 package burin.bench;
 
-import burin.app.usecase.Background;
 import burin.control.Controller;
 import burin.control.Status;
 import burin.control.link.Link;
@@ -16,6 +15,7 @@ import burin.grbl.Realtime;
 import burin.simulator.Board;
 import burin.simulator.BoardServer;
 import burin.simulator.LiveBoard;
+import burin.workbench.chores.Background;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

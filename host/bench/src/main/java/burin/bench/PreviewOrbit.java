@@ -2,7 +2,6 @@ package burin.bench;
 
 import burin.app.picture.Projection;
 import burin.app.text.Language;
-import burin.app.usecase.machine.SimulatorLink;
 import burin.app.window.model.Desktop;
 import burin.app.window.model.WindowModel;
 import burin.app.window.preview.PreviewPanel;
@@ -17,6 +16,7 @@ import burin.control.store.Profile;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
 import burin.gcode.text.Refusal;
+import burin.workbench.machine.SimulatorLink;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

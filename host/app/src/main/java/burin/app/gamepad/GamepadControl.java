@@ -1,6 +1,6 @@
 package burin.app.gamepad;
 
-import burin.app.usecase.check.CutText;
+import burin.app.text.CutText;
 import burin.control.Controller;
 import burin.control.preflight.Machine;
 import burin.gcode.Axis;

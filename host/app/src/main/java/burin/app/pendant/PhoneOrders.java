@@ -1,10 +1,7 @@
 package burin.app.pendant;
 
-import burin.app.text.FailureText;
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.usecase.Background;
-import burin.app.usecase.machine.MachineLink;
 import burin.control.Controller;
 import burin.control.GoBack;
 import burin.control.LostPosition;
@@ -22,6 +19,9 @@ import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tooling;
 import burin.grbl.Realtime;
 import burin.grbl.State;
+import burin.workbench.chores.Background;
+import burin.workbench.machine.MachineLink;
+import burin.workbench.text.FailureText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

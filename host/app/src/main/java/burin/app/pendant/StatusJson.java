@@ -17,6 +17,7 @@ import burin.gcode.text.Decimals;
 import burin.gcode.text.Message;
 import burin.gcode.translate.Tooling;
 import burin.grbl.Report;
+import burin.workbench.text.WorkbenchMessages;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -143,7 +144,7 @@ final class StatusJson {
         replaced.ifPresent(old -> lines.add(language.say("resume.replaced", old)));
         lines.add(language.say("check.work-system", JobText.workSystems(job)));
         JobText.cut(job)
-                .ifPresent(box -> lines.add(JobText.size(box.size(), 1) + ", Z "
+                .ifPresent(box -> lines.add(WorkbenchMessages.size(box.size(), 1) + ", Z "
                         + Decimals.brief(box.min().z(), 3)));
         lines.add(language.say("run.about", Language.duration(job.seconds()))).add(JobText.counts(job, language));
     }

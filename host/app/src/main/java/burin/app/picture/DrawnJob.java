@@ -1,13 +1,13 @@
 package burin.app.picture;
 
-import burin.app.usecase.check.RoundStock;
-import burin.app.usecase.check.StockSetup;
 import burin.control.preflight.Cue;
 import burin.control.preflight.Job;
 import burin.gcode.Box;
 import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.Toolpath;
+import burin.workbench.check.RoundStock;
+import burin.workbench.check.StockSetup;
 import burin.workshop.stock.RoundMachining;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package burin.app.picture;
 
-import burin.app.usecase.check.RoundStock;
 import burin.control.preflight.Job;
 import burin.gcode.Point;
 import burin.gcode.Toolpath;
+import burin.workbench.check.RoundStock;
 import java.util.Optional;
 import java.util.stream.IntStream;
 

@@ -13,11 +13,12 @@ import burin.gcode.Code;
 import burin.gcode.Finding;
 import burin.gcode.Finding.Severity;
 import burin.gcode.FindingGroup;
-import burin.gcode.Point;
 import burin.gcode.header.CamHeader;
 import burin.gcode.text.Decimals;
 import burin.gcode.translate.Tool;
 import burin.gcode.translate.Tooling;
+import burin.workbench.check.Gains;
+import burin.workbench.text.WorkbenchMessages;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -42,12 +43,6 @@ public final class JobText {
     /** Around the feed moves, as the program's own coordinates. */
     public static Optional<Box> cut(Job job) {
         return job.feedBounds().map(box -> box.movedBy(job.origin().times(-1)));
-    }
-
-    public static String size(Point size, double unitMm) {
-        Point shown = size.times(1 / unitMm);
-        return Decimals.brief(shown.x(), 3) + " × " + Decimals.brief(shown.y(), 3) + " × "
-                + Decimals.brief(shown.z(), 3) + (unitMm == 1 ? " mm" : " in");
     }
 
     public static String workSystems(Job job) {
@@ -163,8 +158,7 @@ public final class JobText {
         Optional<Tool> listed = CamHeader.of(job.source()).tool(number);
         List<String> parts = new ArrayList<>();
         own.or(() -> listed.filter(tool -> !CamHeader.vagueTools(job.source()).contains(tool.number())))
-                .ifPresent(tool -> parts.add(
-                        language.say("tools.shape." + tool.shape().name().toLowerCase(Locale.ROOT))));
+                .ifPresent(tool -> parts.add(language.say(WorkbenchMessages.shape(tool.shape()))));
         own.or(() -> listed)
                 .map(Tool::diameterMm)
                 .or(() -> job.making().toolMm().stream()
@@ -196,5 +190,13 @@ public final class JobText {
     public static String when(Instant instant) {
         return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
                 .format(instant.atZone(ZoneId.systemDefault()));
+    }
+
+    /** @param prefix of the keys: the terminal names its flags, and the window its switches */
+    public static Optional<String> gains(Gains gains, String prefix, Language language) {
+        String each = gains.shares().entrySet().stream()
+                .map(gain -> language.say(prefix + keyOf(gain.getKey()), Math.round(100 * gain.getValue())))
+                .collect(Collectors.joining(", "));
+        return each.isEmpty() ? Optional.empty() : Optional.of(language.say("gain", each));
     }
 }

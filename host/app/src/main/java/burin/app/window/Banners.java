@@ -2,8 +2,6 @@ package burin.app.window;
 
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.usecase.Background;
-import burin.app.usecase.machine.MachineLink;
 import burin.app.window.model.JobStarter;
 import burin.app.window.model.MachineConnection;
 import burin.app.window.model.WindowModel;
@@ -25,6 +23,8 @@ import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.grbl.Setting;
 import burin.grbl.State;
+import burin.workbench.chores.Background;
+import burin.workbench.machine.MachineLink;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package burin.app.window;
 
-import burin.app.text.FailureText;
 import burin.app.text.Language;
-import burin.app.window.model.Notices;
 import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
 import burin.control.store.Home;
 import burin.gcode.text.Refusal;
+import burin.workbench.text.FailureText;
+import burin.workbench.text.Notices;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -2,14 +2,14 @@ package burin.app.window;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import burin.app.text.FailureText;
-import burin.app.usecase.machine.SimulatorLink;
 import burin.app.window.connect.PortBar;
 import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
 import burin.app.window.remote.PendantAndGamepad;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Widgets;
+import burin.workbench.machine.SimulatorLink;
+import burin.workbench.text.FailureText;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import javafx.animation.Animation;

@@ -1,12 +1,12 @@
 package burin.app.window;
 
-import burin.app.usecase.machine.SimulatorLink;
 import burin.app.window.model.Desktop;
 import burin.control.link.Link;
 import burin.control.link.Ports;
 import burin.control.store.Home;
 import burin.control.store.Profile;
 import burin.gcode.text.Refusal;
+import burin.workbench.machine.SimulatorLink;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,6 @@
 package burin.app.window;
 
 import burin.app.text.Language;
-import burin.app.usecase.Background;
 import burin.app.usecase.support.ProblemReport;
 import burin.app.usecase.workshop.SampleProgram;
 import burin.app.window.commission.CommissionSheet;
@@ -17,6 +16,7 @@ import burin.app.window.workshop.FeedsSheet;
 import burin.app.window.workshop.MakeSheet;
 import burin.app.window.workshop.SizeSheet;
 import burin.control.preflight.Machine;
+import burin.workbench.chores.Background;
 import java.util.Optional;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;

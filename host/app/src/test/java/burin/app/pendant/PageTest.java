@@ -4,8 +4,6 @@ import static burin.app.pendant.Browser.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burin.app.text.Language;
-import burin.app.usecase.machine.MachineLink;
-import burin.app.usecase.machine.SimulatorLink;
 import burin.control.Progress;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
@@ -19,6 +17,8 @@ import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.simulator.Board;
+import burin.workbench.machine.MachineLink;
+import burin.workbench.machine.SimulatorLink;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

@@ -3,8 +3,6 @@ package burin.app.pendant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burin.app.text.Language;
-import burin.app.usecase.machine.MachineLink;
-import burin.app.usecase.machine.SimulatorLink;
 import burin.control.Controller;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
@@ -19,6 +17,8 @@ import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.grbl.State;
 import burin.simulator.Board;
+import burin.workbench.machine.MachineLink;
+import burin.workbench.machine.SimulatorLink;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;

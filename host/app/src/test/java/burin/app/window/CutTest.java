@@ -2,10 +2,10 @@ package burin.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import burin.app.usecase.check.StockSetup;
 import burin.gcode.Axis;
 import burin.gcode.Finding;
 import burin.gcode.Point;
+import burin.workbench.check.StockSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

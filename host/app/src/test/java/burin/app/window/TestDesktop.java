@@ -1,7 +1,6 @@
 package burin.app.window;
 
 import burin.app.gamepad.Gamepad;
-import burin.app.usecase.machine.SimulatorLink;
 import burin.app.window.model.Desktop;
 import burin.control.link.Link;
 import burin.control.link.Ports;
@@ -9,6 +8,7 @@ import burin.control.store.Home;
 import burin.control.store.Profile;
 import burin.simulator.Board;
 import burin.simulator.LiveBoard;
+import burin.workbench.machine.SimulatorLink;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package burin.app.cli.job;
 import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Json;
 import burin.app.cli.terminal.Terminal;
-import burin.app.usecase.machine.HistoryText;
+import burin.app.text.HistoryText;
 import burin.control.store.History;
 import burin.control.store.Home;
 import burin.gcode.text.Refusal;

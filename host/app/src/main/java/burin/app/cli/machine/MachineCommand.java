@@ -5,9 +5,7 @@ import burin.app.cli.connection.PortOptions;
 import burin.app.cli.options.ProgramOptions;
 import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
-import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.usecase.setup.NewMachine;
 import burin.app.usecase.setup.StartingPoint;
 import burin.control.preflight.Machine;
 import burin.control.store.Home;
@@ -16,6 +14,8 @@ import burin.control.store.Profiles;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tooling;
+import burin.workbench.machine.NewMachine;
+import burin.workbench.text.WorkbenchMessages;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
@@ -99,7 +99,7 @@ public final class MachineCommand implements Callable<Integer> {
             if (NewMachine.wasNeverSetUp(machine)) {
                 terminal.remark(terminal.say("add.never-set-up"));
             }
-            terminal.result(terminal.say("add.done", name, JobText.size(strokes, 1)));
+            terminal.result(terminal.say("add.done", name, WorkbenchMessages.size(strokes, 1)));
         }
         return Exit.DONE;
     }

@@ -4,12 +4,12 @@ import burin.app.cli.connection.BlockingConnection;
 import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
 import burin.app.text.Language;
-import burin.app.usecase.machine.ProbeRoutine;
 import burin.control.WiringTest;
 import burin.control.preflight.HeightMap;
 import burin.control.store.Fixtures;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.machine.ProbeRoutine;
 
 /** Probes from a terminal, after the test of the wiring. */
 public final class ProbePrompt {

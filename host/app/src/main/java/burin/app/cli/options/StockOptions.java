@@ -1,8 +1,6 @@
 package burin.app.cli.options;
 
 import burin.app.text.Language;
-import burin.app.usecase.check.StockSetup;
-import burin.app.usecase.workshop.MaterialFile;
 import burin.control.store.Home;
 import burin.gcode.Axis;
 import burin.gcode.Box;
@@ -10,6 +8,8 @@ import burin.gcode.Point;
 import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tool;
+import burin.workbench.check.MaterialFile;
+import burin.workbench.check.StockSetup;
 import burin.workshop.stock.Mounting;
 import burin.workshop.stock.RoundBar;
 import burin.workshop.stock.Stock;

@@ -5,16 +5,17 @@ import burin.app.cli.options.ProgramOptions;
 import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Json;
 import burin.app.cli.terminal.Terminal;
+import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.usecase.check.Gains;
-import burin.app.usecase.check.ProgramCheck;
-import burin.app.usecase.check.StockSetup;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Preflight;
 import burin.control.store.Profile;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
+import burin.workbench.check.Gains;
+import burin.workbench.check.ProgramCheck;
+import burin.workbench.check.StockSetup;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,8 +109,7 @@ public final class CheckCommand implements Callable<Integer> {
         int status = report(file, outcome.job(), Optional.empty());
         if (gains || (isShort && outcome.job().program().size() <= MOST_LINES_FOR_GAINS)) {
             terminal.out().flush();
-            Gains.of(check, outcome)
-                    .sentence("gain.flag.", terminal.language())
+            JobText.gains(Gains.of(check, outcome), "gain.flag.", terminal.language())
                     .ifPresent(line -> terminal.result("  " + line));
         }
         return status;

@@ -1,6 +1,5 @@
 package burin.app.usecase.setup;
 
-import burin.app.text.JobText;
 import burin.app.text.Language;
 import burin.control.SettingsChange;
 import burin.control.preflight.Job;
@@ -18,6 +17,7 @@ import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tooling;
 import burin.grbl.Firmware;
 import burin.grbl.Settings;
+import burin.workbench.text.WorkbenchMessages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -134,7 +134,9 @@ public final class PeerImport {
         profiles.save(new Profile(
                 name, found.firmware(), found.settings(), found.travel(), found.offsets(), found.tooling()));
         report.add(Language.message(
-                key, name, JobText.size(found.travel().orElse(found.settings().travel()), 1)));
+                key,
+                name,
+                WorkbenchMessages.size(found.travel().orElse(found.settings().travel()), 1)));
     }
 
     private static String free(String name, List<String> taken) {

@@ -1,6 +1,5 @@
 package burin.app.window.commission;
 
-import burin.app.text.FailureText;
 import burin.app.text.Language;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Sheets;
@@ -10,6 +9,7 @@ import burin.control.commission.Commissioning;
 import burin.control.commission.Logbook;
 import burin.control.commission.Trial;
 import burin.gcode.text.Refusal;
+import burin.workbench.text.FailureText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,6 @@
 package burin.app.window.commission;
 
 import burin.app.text.Language;
-import burin.app.usecase.machine.SimulatedProbeTargets;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Form;
@@ -20,6 +19,7 @@ import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
+import burin.workbench.machine.SimulatedProbeTargets;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -2,12 +2,12 @@ package burin.app.window.connect;
 
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.usecase.machine.SimulatorLink;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
 import burin.control.Controller;
 import burin.simulator.Faults;
+import burin.workbench.machine.SimulatorLink;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;

@@ -1,6 +1,5 @@
 package burin.app.window.connect;
 
-import burin.app.usecase.machine.SimulatorLink;
 import burin.app.window.model.MachineConnection;
 import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
@@ -10,6 +9,7 @@ import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
 import burin.control.link.Ports;
+import burin.workbench.machine.SimulatorLink;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;

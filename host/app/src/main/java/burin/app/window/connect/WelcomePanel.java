@@ -1,6 +1,5 @@
 package burin.app.window.connect;
 
-import burin.app.usecase.machine.SimulatorLink;
 import burin.app.window.model.MachineConnection;
 import burin.app.window.model.OpenProgram;
 import burin.app.window.model.Preferences;
@@ -8,6 +7,7 @@ import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
+import burin.workbench.machine.SimulatorLink;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;

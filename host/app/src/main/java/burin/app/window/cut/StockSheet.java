@@ -1,8 +1,6 @@
 package burin.app.window.cut;
 
 import burin.app.text.Language;
-import burin.app.usecase.check.StockSetup;
-import burin.app.usecase.workshop.MaterialFile;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Form;
 import burin.app.window.widgets.LengthUnit;
@@ -14,6 +12,9 @@ import burin.gcode.Box;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tool;
+import burin.workbench.check.MaterialFile;
+import burin.workbench.check.StockSetup;
+import burin.workbench.text.WorkbenchMessages;
 import burin.workshop.laws.Material;
 import burin.workshop.laws.Materials;
 import burin.workshop.stock.Mounting;
@@ -97,7 +98,7 @@ final class StockSheet {
         shape = form.choice(
                 "stock.tool",
                 Stream.of(Tool.Shape.values())
-                        .map(each -> widgets.say("tools.shape." + each.name().toLowerCase(Locale.ROOT)))
+                        .map(each -> widgets.say(WorkbenchMessages.shape(each)))
                         .toList(),
                 tool.shape().ordinal());
         diameter = widgets.describe("stock.diameter", unit.field(tool.diameterMm()));

@@ -1,9 +1,9 @@
 package burin.app.window.editor;
 
-import burin.app.usecase.Background;
 import burin.app.window.model.OpenProgram;
 import burin.app.window.widgets.Widgets;
 import burin.gcode.Source;
+import burin.workbench.chores.Background;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;

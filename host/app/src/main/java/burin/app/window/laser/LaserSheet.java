@@ -2,7 +2,6 @@ package burin.app.window.laser;
 
 import burin.app.text.BoardText;
 import burin.app.text.Language;
-import burin.app.usecase.machine.MachineLink;
 import burin.app.window.model.MachineConnection;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Form;
@@ -15,6 +14,7 @@ import burin.control.preflight.Machine;
 import burin.control.store.Heads;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.machine.MachineLink;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 

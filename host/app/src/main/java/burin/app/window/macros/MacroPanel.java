@@ -1,6 +1,5 @@
 package burin.app.window.macros;
 
-import burin.app.usecase.Background;
 import burin.app.usecase.setup.Macro;
 import burin.app.window.model.WindowModel;
 import burin.app.window.run.StartSheet;
@@ -12,6 +11,7 @@ import burin.control.Controller;
 import burin.control.preflight.Job;
 import burin.gcode.Finding.Severity;
 import burin.gcode.Source;
+import burin.workbench.chores.Background;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;

@@ -1,6 +1,5 @@
 package burin.app.window.macros;
 
-import burin.app.usecase.Background;
 import burin.app.usecase.setup.Macro;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.FindingList;
@@ -11,6 +10,7 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.Preflight;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
+import burin.workbench.chores.Background;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

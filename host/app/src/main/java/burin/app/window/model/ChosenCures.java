@@ -6,6 +6,7 @@ import burin.gcode.Code;
 import burin.gcode.cure.Cures;
 import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Refusal;
+import burin.workbench.text.Notices;
 import java.util.List;
 
 /** The cures of the open program, and those that are remembered for the machine. */

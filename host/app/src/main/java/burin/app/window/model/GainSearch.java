@@ -1,9 +1,9 @@
 package burin.app.window.model;
 
-import burin.app.usecase.Background;
-import burin.app.usecase.check.Gains;
-import burin.app.usecase.check.ProgramCheck;
-import burin.app.usecase.check.StockSetup;
+import burin.workbench.check.Gains;
+import burin.workbench.check.ProgramCheck;
+import burin.workbench.check.StockSetup;
+import burin.workbench.chores.Background;
 import java.util.concurrent.CompletableFuture;
 
 /** Works out what the speedups would save, once the picture is up, so that opening a file waits for none of it. */

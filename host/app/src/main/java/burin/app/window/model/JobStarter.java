@@ -1,7 +1,5 @@
 package burin.app.window.model;
 
-import burin.app.usecase.Background;
-import burin.app.usecase.machine.MachineLink;
 import burin.control.DamagedJournal;
 import burin.control.Interruption;
 import burin.control.Journals;
@@ -10,6 +8,8 @@ import burin.control.preflight.Stretch;
 import burin.control.store.Profile;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
+import burin.workbench.chores.Background;
+import burin.workbench.machine.MachineLink;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -1,12 +1,7 @@
 package burin.app.window.model;
 
 import burin.app.text.BoardText;
-import burin.app.text.FailureText;
 import burin.app.text.Language;
-import burin.app.usecase.Background;
-import burin.app.usecase.machine.MachineLink;
-import burin.app.usecase.machine.SimulatorLink;
-import burin.app.usecase.setup.NewMachine;
 import burin.control.Controller;
 import burin.control.Progress;
 import burin.control.Recovery;
@@ -22,6 +17,12 @@ import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tooling;
 import burin.grbl.Firmware;
 import burin.grbl.State;
+import burin.workbench.chores.Background;
+import burin.workbench.machine.MachineLink;
+import burin.workbench.machine.NewMachine;
+import burin.workbench.machine.SimulatorLink;
+import burin.workbench.text.FailureText;
+import burin.workbench.text.Notices;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -4,6 +4,7 @@ import burin.app.usecase.setup.Macro;
 import burin.app.usecase.setup.MacroFile;
 import burin.control.store.Home;
 import burin.gcode.text.Refusal;
+import burin.workbench.text.Notices;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,13 +1,14 @@
 package burin.app.window.model;
 
-import burin.app.text.FailureText;
 import burin.app.text.Language;
-import burin.app.usecase.Background;
 import burin.app.usecase.workshop.SampleProgram;
 import burin.control.store.AtomicFile;
 import burin.gcode.Encoding;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
+import burin.workbench.chores.Background;
+import burin.workbench.text.FailureText;
+import burin.workbench.text.Notices;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

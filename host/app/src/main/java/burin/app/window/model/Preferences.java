@@ -7,6 +7,7 @@ import burin.control.store.Home;
 import burin.control.store.JsonFile;
 import burin.gcode.Modes;
 import burin.gcode.text.Refusal;
+import burin.workbench.text.Notices;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

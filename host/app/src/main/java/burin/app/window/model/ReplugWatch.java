@@ -1,7 +1,7 @@
 package burin.app.window.model;
 
-import burin.app.usecase.Background;
 import burin.control.link.Ports;
+import burin.workbench.chores.Background;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

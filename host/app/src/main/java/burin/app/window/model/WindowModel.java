@@ -4,6 +4,7 @@ import burin.app.text.Language;
 import burin.control.Progress;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Preflight;
+import burin.workbench.text.Notices;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;

@@ -2,9 +2,9 @@ package burin.app.window.preview;
 
 import burin.app.picture.Painter;
 import burin.app.picture.PictureSpec;
-import burin.app.usecase.Background;
-import burin.app.window.model.Notices;
 import burin.gcode.Point;
+import burin.workbench.chores.Background;
+import burin.workbench.text.Notices;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

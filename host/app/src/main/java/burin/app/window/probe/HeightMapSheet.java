@@ -2,7 +2,6 @@ package burin.app.window.probe;
 
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.usecase.Background;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.LengthUnit;
 import burin.app.window.widgets.NumberField;
@@ -14,6 +13,7 @@ import burin.control.store.HeightMapFile;
 import burin.gcode.Box;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.chores.Background;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package burin.app.window.probe;
 
-import burin.app.usecase.machine.ProbeRoutine;
 import burin.app.window.widgets.Sketch;
+import burin.workbench.machine.ProbeRoutine;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.shape.Circle;

@@ -1,7 +1,6 @@
 package burin.app.window.probe;
 
 import burin.app.text.Language;
-import burin.app.usecase.machine.ProbeRoutine;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.LengthUnit;
 import burin.app.window.widgets.NumberField;
@@ -13,6 +12,7 @@ import burin.control.store.Fixtures;
 import burin.control.store.Profile;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.machine.ProbeRoutine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

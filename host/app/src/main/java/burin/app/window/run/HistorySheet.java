@@ -1,12 +1,12 @@
 package burin.app.window.run;
 
+import burin.app.text.HistoryText;
 import burin.app.text.Language;
-import burin.app.usecase.Background;
-import burin.app.usecase.machine.HistoryText;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
 import burin.control.store.History;
+import burin.workbench.chores.Background;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,7 @@
 package burin.app.window.run;
 
-import burin.app.text.FailureText;
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.usecase.Background;
-import burin.app.usecase.machine.MachineLink;
 import burin.app.window.model.JobStarter;
 import burin.app.window.model.MachineConnection;
 import burin.app.window.model.OpenProgram;
@@ -23,6 +20,9 @@ import burin.control.preflight.Machine;
 import burin.control.store.Profile;
 import burin.gcode.cure.Cures;
 import burin.grbl.State;
+import burin.workbench.chores.Background;
+import burin.workbench.machine.MachineLink;
+import burin.workbench.text.FailureText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

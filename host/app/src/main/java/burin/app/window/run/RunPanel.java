@@ -1,7 +1,7 @@
 package burin.app.window.run;
 
+import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.usecase.machine.MachineLink;
 import burin.app.window.model.JobStarter;
 import burin.app.window.model.MachineConnection;
 import burin.app.window.model.WindowModel;
@@ -16,6 +16,7 @@ import burin.control.Status;
 import burin.control.TimeLeft;
 import burin.control.preflight.Job;
 import burin.grbl.Report.Overrides;
+import burin.workbench.machine.MachineLink;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -159,9 +160,7 @@ public final class RunPanel implements Panel {
                         ? widgets.say("run.about", Language.duration(it.seconds()))
                         : widgets.say("run.errors"))
                 .orElse(widgets.say(model.openProgram().source().isPresent() ? "preview.checking" : "run.no-program")));
-        detail.setText(model.liveCheck()
-                .gains()
-                .sentence("gain.switch.", widgets.language())
+        detail.setText(JobText.gains(model.liveCheck().gains(), "gain.switch.", widgets.language())
                 .or(() -> job.map(it -> widgets.say("run.lines", it.source().lineCount())))
                 .orElse(""));
     }

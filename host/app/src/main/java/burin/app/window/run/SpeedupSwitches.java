@@ -1,13 +1,13 @@
 package burin.app.window.run;
 
 import burin.app.text.JobText;
-import burin.app.usecase.check.Gains;
-import burin.app.usecase.check.SpeedupChoice;
 import burin.app.window.model.LiveCheck;
 import burin.app.window.widgets.Widgets;
 import burin.control.preflight.Job;
 import burin.control.preflight.Speedup;
 import burin.gcode.text.Decimals;
+import burin.workbench.check.Gains;
+import burin.workbench.check.SpeedupChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -100,7 +100,7 @@ final class SpeedupSwitches {
                     .anyMatch(each -> each.getKey() != Speedup.MERGE && each.getValue() != 0)) {
                 sentences.add(widgets.say("start.changed"));
             }
-            liveCheck.gains().sentence("gain.switch.", widgets.language()).ifPresent(sentences::add);
+            JobText.gains(liveCheck.gains(), "gain.switch.", widgets.language()).ifPresent(sentences::add);
         });
         saving.setText(String.join(" ", sentences));
         Widgets.show(saving, !sentences.isEmpty());

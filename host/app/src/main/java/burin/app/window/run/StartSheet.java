@@ -1,6 +1,5 @@
 package burin.app.window.run;
 
-import burin.app.text.FailureText;
 import burin.app.text.JobText;
 import burin.app.text.Language;
 import burin.app.window.model.JobStarter;
@@ -19,6 +18,8 @@ import burin.gcode.Point;
 import burin.gcode.cure.Cure;
 import burin.gcode.text.Decimals;
 import burin.grbl.State;
+import burin.workbench.text.FailureText;
+import burin.workbench.text.WorkbenchMessages;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -199,7 +200,7 @@ public final class StartSheet {
         facts.getChildren().clear();
         entry.offer(job);
         add("start.work-system", JobText.workSystems(job));
-        JobText.cut(job).ifPresent(box -> add("start.size", JobText.size(box.size(), unitMm)));
+        JobText.cut(job).ifPresent(box -> add("start.size", WorkbenchMessages.size(box.size(), unitMm)));
         JobText.reach(job).ifPresent(all -> {
             String unit = new LengthUnit(unitMm).name();
             String lowest = "Z " + Decimals.brief(all.min().z() / unitMm, 4) + " " + unit;

@@ -1,11 +1,11 @@
 package burin.app.window.run;
 
-import burin.app.usecase.Background;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Widgets;
 import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Stretch;
 import burin.gcode.cure.Cure;
+import burin.workbench.chores.Background;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;

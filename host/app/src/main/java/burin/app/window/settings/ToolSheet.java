@@ -9,9 +9,9 @@ import burin.app.window.widgets.Widgets;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tool;
 import burin.gcode.translate.Tooling;
+import burin.workbench.text.WorkbenchMessages;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -87,7 +87,7 @@ public final class ToolSheet {
     private void add(Tool tool) {
         ComboBox<String> shape = widgets.describe("tools.shape", new ComboBox<>());
         for (Tool.Shape each : Tool.Shape.values()) {
-            shape.getItems().add(widgets.say("tools.shape." + each.name().toLowerCase(Locale.ROOT)));
+            shape.getItems().add(widgets.say(WorkbenchMessages.shape(each)));
         }
         shape.getSelectionModel().select(tool.shape().ordinal());
         CheckBox carbide = widgets.describe("tools.carbide", new CheckBox());

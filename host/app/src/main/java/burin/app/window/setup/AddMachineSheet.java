@@ -1,7 +1,6 @@
 package burin.app.window.setup;
 
 import burin.app.text.Language;
-import burin.app.usecase.setup.NewMachine;
 import burin.app.usecase.setup.StartingPoint;
 import burin.app.window.model.WindowModel;
 import burin.app.window.settings.SettingsSheet;
@@ -18,6 +17,7 @@ import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
+import burin.workbench.machine.NewMachine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

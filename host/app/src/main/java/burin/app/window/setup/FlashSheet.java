@@ -1,9 +1,6 @@
 package burin.app.window.setup;
 
-import burin.app.text.FailureText;
 import burin.app.text.Language;
-import burin.app.usecase.Background;
-import burin.app.usecase.machine.SimulatorLink;
 import burin.app.usecase.setup.SettingsBackup;
 import burin.app.window.model.Desktop;
 import burin.app.window.model.Preferences;
@@ -20,6 +17,9 @@ import burin.control.preflight.Machine;
 import burin.control.store.Profile;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
+import burin.workbench.chores.Background;
+import burin.workbench.machine.SimulatorLink;
+import burin.workbench.text.FailureText;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -2,7 +2,7 @@ package burin.app.window.widgets;
 
 import burin.app.picture.Painter;
 import burin.app.picture.PictureSpec;
-import burin.app.usecase.Background;
+import burin.workbench.chores.Background;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;

@@ -1,7 +1,6 @@
 package burin.app.window.workshop;
 
-import burin.app.usecase.check.CutText;
-import burin.app.usecase.workshop.MaterialFile;
+import burin.app.text.CutText;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Form;
@@ -14,6 +13,7 @@ import burin.control.store.Profile;
 import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tool;
+import burin.workbench.check.MaterialFile;
 import burin.workshop.laws.Feeds;
 import burin.workshop.laws.Material;
 import burin.workshop.laws.Materials;
