@@ -15,7 +15,6 @@ import burin.gcode.Point;
 import burin.gcode.Source;
 import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
-import burin.gcode.translate.Choices;
 import burin.simulator.Board;
 import burin.workbench.machine.MachineLink;
 import burin.workbench.machine.SimulatorLink;
@@ -73,7 +72,7 @@ class PageTest {
 
             @Override
             public CompletableFuture<Void> start(Job job) throws Refusal {
-                return link.start(Stretch.of(job), Choices.NONE, Profile.STOCK);
+                return link.start(Stretch.of(job), Profile.STOCK);
             }
         };
         var orders = new PhoneOrders(() -> Optional.of(link.controller()), Optional.of(offer), Language.EN)

@@ -14,7 +14,6 @@ import burin.gcode.Point;
 import burin.gcode.Source;
 import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
-import burin.gcode.translate.Choices;
 import burin.grbl.State;
 import burin.simulator.Board;
 import burin.workbench.machine.MachineLink;
@@ -216,7 +215,7 @@ class PendantTest {
                 .steppingAwayBy(() -> Optional.of(link));
         Job job = new Preflight(link.controller().read().join())
                 .check(Source.of("part.nc", "G21 M3 G1 Z-1 F300\nX3\nM0\nX4"));
-        link.start(Stretch.of(job), Choices.NONE, Profile.STOCK).join();
+        link.start(Stretch.of(job), Profile.STOCK).join();
         untilShown(phone, "\"stage\":\"waiting\"");
         phone.obey("phone", order("away"));
         untilShown(phone, "\"machine\":[3.0,0.0,4.0]");

@@ -158,7 +158,7 @@ class CutTest extends Journey {
         }
         fill("stock-diameter", "0.25");
         click("stock-apply");
-        StockSetup typed = look(() -> model.liveCheck().cutting());
+        StockSetup typed = look(() -> model.liveCheck().spec().stock());
         assertThat(typed.stock().orElseThrow().size()).isEqualTo(new Point(50.8, 50.8, 12.7));
         assertThat(typed.tool().orElseThrow().diameterMm()).isEqualTo(6.35);
     }

@@ -3,20 +3,20 @@ package burin.control.preflight;
 import burin.gcode.cure.Cures;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
  * How a job came from its program. A rewrite hands it on whole, and a journal keeps it whole.
  *
- * @param spec the options that it was checked with, as its maker has written them down. Empty when nobody has
  * @param toolMm what the user has said of the tools that have no entry
  * @param top the Z that the stock and the clamps reach
  * @param feedsFrom the Z from which the program fed down, which skipping the air hides
  */
 public record Making(
         Cures cures,
-        String spec,
+        Optional<KeptSpec> spec,
         Map<Speedup, Double> savings,
         Turning turning,
         OptionalDouble toolMm,
@@ -34,11 +34,12 @@ public record Making(
     }
 
     static Making of(Cures cures, Turning turning, OptionalDouble toolMm) {
-        return new Making(cures, "", Map.of(), turning, toolMm, OptionalDouble.empty(), OptionalDouble.empty());
+        return new Making(
+                cures, Optional.empty(), Map.of(), turning, toolMm, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    public Making from(String written) {
-        return new Making(cures, written, savings, turning, toolMm, top, feedsFrom);
+    public Making from(KeptSpec options) {
+        return new Making(cures, Optional.of(options), savings, turning, toolMm, top, feedsFrom);
     }
 
     Making with(Cures chosen) {

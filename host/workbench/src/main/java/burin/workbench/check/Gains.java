@@ -19,7 +19,6 @@ import java.util.OptionalDouble;
  */
 public record Gains(Map<Speedup, Double> shares) {
     public static final Gains NONE = new Gains(Map.of());
-    public static final double USUAL_TOLERANCE_MM = 0.005;
 
     private static final double WORTH_A_WORD = 0.05;
 
@@ -35,7 +34,9 @@ public record Gains(Map<Speedup, Double> shares) {
                 case MERGE ->
                     job.timing().lostSeconds() < WORTH_A_WORD * job.seconds()
                             ? 1
-                            : Speedups.merge(job, USUAL_TOLERANCE_MM).seconds() / job.seconds();
+                            : Speedups.merge(job, SpeedupChoice.USUAL_TOLERANCE_MM)
+                                            .seconds()
+                                    / job.seconds();
                 case ORDER_HOLES -> steps.orderHoles(job).seconds() / job.seconds();
                 case SKIP_AIR -> steps.skipAir(job).seconds() / job.seconds();
                 case EVEN_LOAD ->

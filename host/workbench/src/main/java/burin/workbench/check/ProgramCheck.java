@@ -1,72 +1,32 @@
 package burin.workbench.check;
 
-import burin.control.preflight.HeightMap;
-import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Preflight;
+import burin.control.preflight.Speedup;
+import burin.control.preflight.Stage;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
-import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
-import burin.gcode.translate.Choices;
 import burin.gcode.translate.Tooling;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
-/**
- * Pre-flight and the simulated cut as one check, which is how every face runs them.
- *
- * @param toleranceMm within which short moves are merged, or 0
- * @param wrapDiameterMm of the cylinder that a flat program is wrapped around, or 0
- */
-public record ProgramCheck(
-        Machine machine,
-        Tooling tooling,
-        Choices choices,
-        Cures cures,
-        Optional<HeightMap> map,
-        double toleranceMm,
-        StockSetup stockSetup,
-        double wrapDiameterMm,
-        SpeedupChoice speedups) {
-    public ProgramCheck {
-        choices = stockSetup.informing(choices);
-    }
-
-    /** Of a program as it is written. */
-    public static ProgramCheck plain(Machine machine, Tooling tooling) {
-        return new ProgramCheck(
-                machine,
-                tooling,
-                Choices.NONE,
-                Cures.NONE,
-                Optional.empty(),
-                0,
-                StockSetup.NONE,
-                0,
-                SpeedupChoice.NONE);
-    }
-
-    public ProgramCheck curing(Cures more) {
-        return new ProgramCheck(
-                machine, tooling, choices, cures.with(more), map, toleranceMm, stockSetup, wrapDiameterMm, speedups);
-    }
-
-    /** The first half alone. */
+/** Pre-flight, the rewrites of a spec, and then the simulated cut of what they have made. Every face checks by it. */
+public record ProgramCheck(Machine machine, Tooling tooling, JobSpec spec) {
+    /** The part that needs no model of the stock. It refuses an option that is out of range. */
     public Preflight preflight() throws Refusal {
         return new Preflight(machine)
-                .choosing(choices)
-                .curing(cures)
                 .using(tooling)
-                .optimizing(toleranceMm)
-                .wrapping(wrapDiameterMm)
-                .levelling(map);
+                .choosing(spec.reading())
+                .curing(spec.cures())
+                .levelling(spec.map())
+                .optimizing(spec.speedups().has(Speedup.MERGE) ? spec.speedups().toleranceMm() : 0)
+                .wrapping(spec.wrapMm());
     }
 
     /** @param needsThePath false when the figures and the findings will do, which saves memory */
     public StockSetup.Outcome run(Source source, boolean needsThePath) throws Refusal {
-        boolean keeps = needsThePath || speedups.any() || stockSetup.concerns(source, tooling, choices);
+        boolean keeps = needsThePath || spec.stock().concerns(source, tooling, spec.reading());
         return run(source, keeps ? preflight() : preflight().figuresOnly());
     }
 
@@ -75,10 +35,18 @@ public record ProgramCheck(
         return run(source, preflight().reporting(progress).drafting(draft));
     }
 
-    private StockSetup.Outcome run(Source source, Preflight preflight) throws Refusal {
-        Job job = stockSetup.informing(preflight, source, choices).check(source);
-        return speedups.any()
-                ? new SpeedupSteps(this, source).apply(job, speedups)
-                : stockSetup.of(job, tooling, choices);
+    private StockSetup.Outcome run(Source source, Preflight plain) throws Refusal {
+        var steps = new SpeedupSteps(this, source);
+        Preflight preflight = spec.stock().informing(plain, source, spec.reading());
+        for (Speedup kind : spec.speedups().on()) {
+            preflight = switch (kind) {
+                case MERGE -> preflight;
+                case ORDER_HOLES -> preflight.rewriting(Stage.ORDER_HOLES, steps::orderHoles);
+                case SKIP_AIR -> preflight.rewriting(Stage.SKIP_AIR, steps::skipAir);
+                case EVEN_LOAD -> preflight.rewriting(Stage.EVEN_LOAD, steps::evenTheLoad);
+            };
+        }
+        StockSetup.Outcome cut = steps.cut(preflight.check(source));
+        return new StockSetup.Outcome(cut.job().with(cut.job().making().from(spec)), cut.machining(), cut.loads());
     }
 }

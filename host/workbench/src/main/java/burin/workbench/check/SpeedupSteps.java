@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the speedups of a job to what is known of its stock and its tools. */
 final class SpeedupSteps {
@@ -34,13 +35,19 @@ final class SpeedupSteps {
     private final ToolLookup lookup;
     private final Optional<Box> block;
     private final OptionalDouble clampsTop;
+    /** Evening the load ends with a cut of its job, which need not be made again. */
+    private StockSetup.@Nullable Outcome evened;
 
     SpeedupSteps(ProgramCheck check, Source source) {
         this.check = check;
-        setup = check.stockSetup();
-        lookup = new ToolLookup(check.tooling(), setup.tool(), ToolLookup.headerOf(source), check.choices());
+        setup = check.spec().stock();
+        lookup = new ToolLookup(
+                check.tooling(),
+                setup.tool(),
+                ToolLookup.headerOf(source),
+                check.spec().reading());
         // A probed surface may stand higher than the stock was said to.
-        double warp = Math.max(0, check.map().map(HeightMap::highest).orElse(0.0));
+        double warp = Math.max(0, check.spec().map().map(HeightMap::highest).orElse(0.0));
         block = setup.bar()
                 .map(RoundBar::box)
                 .or(() -> setup.givenBlock(lookup))
@@ -49,18 +56,10 @@ final class SpeedupSteps {
                 setup.clamps().stream().mapToDouble(clamp -> clamp.max().z()).max();
     }
 
-    /** The holes come first, since what is air depends on the order of the cuts. */
-    StockSetup.Outcome apply(Job checked, SpeedupChoice choice) throws Refusal {
-        Job job = checked;
-        if (job.isRunnable()) {
-            job = choice.ordersHoles() ? orderHoles(job) : job;
-            job = choice.skipsAir() ? skipAir(job) : job;
-        }
-        return choice.evensTheLoad() && job.isRunnable() ? evenTheLoad(job, choice.ceilingMmPerMin()) : cut(job);
-    }
-
-    private StockSetup.Outcome cut(Job job) throws Refusal {
-        return setup.of(job, check.tooling(), check.choices());
+    StockSetup.Outcome cut(Job job) throws Refusal {
+        return evened != null && evened.job().equals(job)
+                ? evened
+                : setup.of(job, check.tooling(), check.spec().reading());
     }
 
     Job orderHoles(Job job) {
@@ -73,7 +72,11 @@ final class SpeedupSteps {
 
     private Optional<Claims> claimsOn(Job job) {
         return block.filter(any -> !job.burns() && !job.turnsA())
-                .map(box -> new Claims(job, box, StockSetup.headerStock(lookup.header(), check.choices()), lookup));
+                .map(box -> new Claims(
+                        job,
+                        box,
+                        StockSetup.headerStock(lookup.header(), check.spec().reading()),
+                        lookup));
     }
 
     Job skipAir(Job job) {
@@ -99,8 +102,18 @@ final class SpeedupSteps {
                 : job;
     }
 
+    Job evenTheLoad(Job job) {
+        try {
+            evened = evenTheLoad(job, check.spec().speedups().ceilingMmPerMin());
+            return evened.job();
+        } catch (Refusal uncut) {
+            // The cut that ends the check is refused for the same reason.
+            return job;
+        }
+    }
+
     /** Whoever asks for it counts on it, so a job whose load cannot be worked out is refused. */
-    StockSetup.Outcome evenTheLoad(Job checked, double wantedCeiling) throws Refusal {
+    private StockSetup.Outcome evenTheLoad(Job checked, double wantedCeiling) throws Refusal {
         // An empty plan notes that evening was asked for.
         Job job = new FeedPlan(checked).job();
         // A cut that looks light may not be, where the stock or the tool is in doubt.

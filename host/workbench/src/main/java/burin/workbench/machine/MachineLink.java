@@ -24,6 +24,7 @@ import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.simulator.Bench;
 import burin.simulator.Board;
+import burin.workbench.check.JobSpec;
 import burin.workbench.chores.Background;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,10 @@ public final class MachineLink {
     }
 
     /** It writes the journal first, and so may wait for the disk. */
-    public CompletableFuture<Void> start(Stretch stretch, Choices choices, Profile profile) throws Refusal {
+    public CompletableFuture<Void> start(Stretch stretch, Profile profile) throws Refusal {
+        Choices choices = stretch.whole().making().spec().orElse(JobSpec.AS_WRITTEN) instanceof JobSpec spec
+                ? spec.choices()
+                : Choices.NONE;
         return recovery.start(stretch, choices, fixtures(profile).park());
     }
 

@@ -3,6 +3,7 @@ package burin.workbench.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burin.control.preflight.Job;
+import burin.control.preflight.Speedup;
 import burin.gcode.Finding;
 import burin.gcode.Toolpath;
 import burin.gcode.text.Refusal;
@@ -12,6 +13,7 @@ import burin.gcode.translate.Tooling;
 import burin.workshop.laws.Materials;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -39,7 +41,9 @@ class EvenLoadTest {
     private static StockSetup.Outcome run(StockSetup stock, Capacity capacity, int feed, boolean evens, double ceiling)
             throws Refusal {
         return SpedUp.check(
-                        stock, new Tooling(List.of(), false, capacity), new SpeedupChoice(false, false, evens, ceiling))
+                        stock,
+                        new Tooling(List.of(), false, capacity),
+                        SpeedupChoice.of(Map.of(Speedup.EVEN_LOAD, evens), 0, ceiling))
                 .run(SpedUp.source(SLOT.replace("#", String.valueOf(feed))), true);
     }
 
@@ -83,7 +87,7 @@ class EvenLoadTest {
         Job job = SpedUp.check(
                         aluminium(),
                         new Tooling(List.of(), true, new Capacity(List.of(), false, 20, 1, 0, 0)),
-                        new SpeedupChoice(false, false, true, 0))
+                        SpeedupChoice.of(Speedup.EVEN_LOAD))
                 .run(SpedUp.source("G21 G90 M3 S500 / G0 X10 Y10 Z5 / G84 Z-10 R2 F500 / G80"), true)
                 .job();
         assertThat(job.findings()).extracting(Finding::code).contains("overload");

@@ -3,12 +3,14 @@ package burin.workbench.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burin.control.preflight.Job;
+import burin.control.preflight.Speedup;
 import burin.gcode.Toolpath;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tooling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +21,7 @@ class OrderHolesTest {
     private static final String START = "G21 G90 M3 S9000 / G0 X0 Y0 Z2 / ";
 
     private static Job run(String scene, boolean ordered) throws Refusal {
-        return SpedUp.check(StockSetup.NONE, Tooling.NONE, new SpeedupChoice(ordered, false, false, 0))
+        return SpedUp.check(StockSetup.NONE, Tooling.NONE, SpeedupChoice.of(Map.of(Speedup.ORDER_HOLES, ordered), 0, 0))
                 .run(SpedUp.source(scene), true)
                 .job();
     }

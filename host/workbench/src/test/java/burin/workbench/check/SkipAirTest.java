@@ -147,7 +147,7 @@ class SkipAirTest {
                 List.of(),
                 OptionalDouble.empty(),
                 true);
-        Job job = SpedUp.check(guessed, Tooling.NONE, new SpeedupChoice(false, true, false, 0))
+        Job job = SpedUp.check(guessed, Tooling.NONE, SpeedupChoice.of(Speedup.SKIP_AIR))
                 .run(SpedUp.source(START + "G1 Z-2 F100 / X30"), true)
                 .job();
         assertThat(SpedUp.text(job)).endsWith("G1Z-2F100 / X30");

@@ -4,9 +4,7 @@ import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.gcode.Setup;
 import burin.gcode.Source;
-import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
-import burin.gcode.translate.Choices;
 import burin.gcode.translate.Tooling;
 import burin.grbl.Firmware;
 import burin.grbl.Settings;
@@ -30,7 +28,7 @@ final class SpedUp {
     private SpedUp() {}
 
     static ProgramCheck check(StockSetup stock, Tooling tooling, SpeedupChoice choice) {
-        return new ProgramCheck(MACHINE, tooling, Choices.NONE, Cures.NONE, Optional.empty(), 0, stock, 0, choice);
+        return new ProgramCheck(MACHINE, tooling, JobSpec.AS_WRITTEN.with(stock).with(choice));
     }
 
     static Source source(String scene) throws Refusal {

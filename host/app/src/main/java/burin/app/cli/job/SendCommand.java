@@ -17,7 +17,6 @@ import burin.control.store.Profile;
 import burin.gcode.Finding;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
-import burin.gcode.translate.Choices;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +64,7 @@ public final class SendCommand implements Callable<Integer> {
         Source source = Source.read(file);
         Profile profile = machine.profile();
         // Wrong flags are refused before the port is opened, which may reset the board.
-        program.preflight(profile.machine(), profile);
+        program.spec(profile);
         if ((fromLine != null && (fromLine < 1 || fromLine > source.lineCount() || fromTool != null)) || pass < 1) {
             throw new Exit(Exit.USAGE, Language.message("usage.from", source.lineCount()));
         }
@@ -95,9 +94,9 @@ public final class SendCommand implements Callable<Integer> {
             board.recovery()
                     .interruption()
                     .ifPresent(old -> terminal.remark(terminal.say("resume.replaced", old.name())));
-            Choices choices = program.choices();
+
             return options.run(
-                    board, terminal, report, stretch, controller -> board.link().start(stretch, choices, profile));
+                    board, terminal, report, stretch, controller -> board.link().start(stretch, profile));
         }
     }
 

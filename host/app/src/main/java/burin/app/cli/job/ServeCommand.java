@@ -18,6 +18,7 @@ import burin.control.store.Profile;
 import burin.gcode.Source;
 import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
+import burin.workbench.check.ProgramCheck;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -71,7 +72,7 @@ public final class ServeCommand implements Callable<Integer> {
             Source.read(file);
         }
         Profile profile = machine.profile();
-        program.preflight(profile.machine(), profile);
+        program.spec(profile);
         try (BlockingConnection board = port.connect(profile, terminal)) {
             if (home || unlock) {
                 board.homeOrUnlock(home, unlock);
@@ -97,8 +98,10 @@ public final class ServeCommand implements Callable<Integer> {
         return new PhoneOrders.Offer() {
             @Override
             public Job check(Machine now, Cures cures) throws Refusal {
-                return program.check(program.stock.cutting(false), now, board.profile())
-                        .curing(cures)
+                return new ProgramCheck(
+                                now,
+                                board.tooling(),
+                                program.spec(board.profile()).curing(cures))
                         .run(Source.read(path), true)
                         .job();
             }
@@ -109,7 +112,7 @@ public final class ServeCommand implements Callable<Integer> {
                     throw new Refusal(
                             Language.message("pendant.changed", job.source().name()));
                 }
-                return board.link().start(Stretch.of(job), program.choices(), board.profile());
+                return board.link().start(Stretch.of(job), board.profile());
             }
 
             @Override

@@ -4,7 +4,7 @@ import burin.app.cli.terminal.Exit;
 import burin.app.text.Language;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
-import burin.control.preflight.Preflight;
+import burin.control.preflight.Speedup;
 import burin.control.store.CureFile;
 import burin.control.store.HeightMapFile;
 import burin.control.store.Home;
@@ -17,15 +17,16 @@ import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.gcode.translate.Dialect;
 import burin.gcode.translate.Placement;
+import burin.workbench.check.JobSpec;
 import burin.workbench.check.ProgramCheck;
 import burin.workbench.check.SpeedupChoice;
-import burin.workbench.check.StockSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,7 @@ public final class ProgramOptions {
     @Mixin
     public StockOptions stock = new StockOptions();
 
-    public Choices choices() throws Refusal {
+    private Choices choices() throws Refusal {
         if (toolDiameter != null && !(toolDiameter >= 0 && toolDiameter <= 1000)) {
             throw new Refusal(Language.message("usage.value", "--tool-diameter", toolDiameter));
         }
@@ -112,50 +113,52 @@ public final class ProgramOptions {
         if (!placement.isValid() || grid[0] != placement.columns() || grid[1] != placement.rows()) {
             throw new Refusal(Language.message("placement.invalid", Placement.MOST_COPIES));
         }
-        return stock.cutting(false)
-                .informing(new Choices(
-                        Optional.ofNullable(dialect),
-                        blockDelete,
-                        toolDiameter == null ? OptionalDouble.empty() : OptionalDouble.of(toolDiameter),
-                        placement));
+        return new Choices(
+                Optional.ofNullable(dialect),
+                blockDelete,
+                toolDiameter == null ? OptionalDouble.empty() : OptionalDouble.of(toolDiameter),
+                placement);
     }
 
-    public Preflight preflight(Machine machine, Profile profile) throws Refusal {
-        return check(StockSetup.NONE, machine, profile).preflight();
-    }
-
-    public ProgramCheck check(StockSetup stockSetup, Machine machine, Profile profile) throws Refusal {
-        return new ProgramCheck(
-                machine,
-                profile.tooling(),
+    /** It refuses a flag that is wrong, so call it before a port is opened. */
+    public JobSpec spec(Profile profile) throws Refusal {
+        var spec = new JobSpec(
                 choices(),
                 new CureFile(Home.ofUser()).load(profile.name()).with(Cures.parse(cures)),
+                stock.cutting(false),
                 heightMap == null ? Optional.empty() : Optional.of(HeightMapFile.read(heightMap)),
-                optimize,
-                stockSetup,
                 wrap,
                 speedups());
+        new ProgramCheck(profile.machine(), profile.tooling(), spec).preflight();
+        return spec;
     }
 
-    public SpeedupChoice speedups() throws Refusal {
+    private SpeedupChoice speedups() throws Refusal {
         if (!(feedCeiling >= 0 && feedCeiling <= 1e5)) {
             throw new Refusal(Language.message("usage.value", "--feed-ceiling", feedCeiling));
         }
         if (feedCeiling > 0 && !evenLoad) {
             throw new Refusal(Language.message("usage.missing", "--even-load"));
         }
-        return new SpeedupChoice(orderHoles, skipAir, evenLoad, feedCeiling);
+        return SpeedupChoice.of(
+                Map.of(
+                        Speedup.MERGE,
+                        optimize != 0,
+                        Speedup.ORDER_HOLES,
+                        orderHoles,
+                        Speedup.SKIP_AIR,
+                        skipAir,
+                        Speedup.EVEN_LOAD,
+                        evenLoad),
+                optimize != 0 ? optimize : SpeedupChoice.USUAL_TOLERANCE_MM,
+                feedCeiling);
     }
 
     /** With what the cut finds, when the stock is known. */
     public Job check(Machine machine, Profile profile, Source source, boolean needsThePath) throws Refusal {
-        return cut(stock.cutting(false), machine, profile, source, needsThePath).job();
-    }
-
-    public StockSetup.Outcome cut(
-            StockSetup stockSetup, Machine machine, Profile profile, Source source, boolean needsThePath)
-            throws Refusal {
-        return check(stockSetup, machine, profile).run(source, needsThePath);
+        return new ProgramCheck(machine, profile.tooling(), spec(profile))
+                .run(source, needsThePath)
+                .job();
     }
 
     public static void keepApart(Path program, Path output) throws Exit, IOException {

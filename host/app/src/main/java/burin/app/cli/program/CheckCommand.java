@@ -10,10 +10,12 @@ import burin.app.text.Language;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Preflight;
+import burin.control.preflight.Speedup;
 import burin.control.store.Profile;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
 import burin.workbench.check.Gains;
+import burin.workbench.check.JobSpec;
 import burin.workbench.check.ProgramCheck;
 import burin.workbench.check.StockSetup;
 import java.io.File;
@@ -21,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,14 +80,15 @@ public final class CheckCommand implements Callable<Integer> {
     public Integer call() throws Refusal {
         Machine board = machine.machine();
         Profile profile = machine.profile();
-        Preflight verbatim = program.preflight(board, profile).figuresOnly().asIs();
+        JobSpec spec = program.spec(profile);
+        var check = new ProgramCheck(board, profile.tooling(), spec);
+        Preflight verbatim = check.preflight().figuresOnly().asIs();
         if (asIs
-                && (!program.stock.cutting(false).equals(StockSetup.NONE)
+                && (!spec.stock().equals(StockSetup.NONE)
                         || !program.cures.isEmpty()
-                        || program.speedups().any())) {
+                        || !Set.of(Speedup.MERGE).containsAll(spec.speedups().on()))) {
             throw new Exit(Exit.USAGE, Language.message("usage.as-is"));
         }
-        ProgramCheck check = program.check(program.stock.cutting(false), board, profile);
         int status = Exit.DONE;
         for (Path file : files) {
             try {

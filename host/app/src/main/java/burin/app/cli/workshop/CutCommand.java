@@ -15,8 +15,10 @@ import burin.app.picture.StillPicture;
 import burin.app.text.CutText;
 import burin.app.text.Language;
 import burin.control.store.AtomicFile;
+import burin.control.store.Profile;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
+import burin.workbench.check.ProgramCheck;
 import burin.workbench.check.StockSetup;
 import burin.workshop.laws.Load;
 import burin.workshop.stock.Cut;
@@ -72,7 +74,12 @@ public final class CutCommand implements Callable<Integer> {
             }
             ProgramOptions.keepApart(file, output);
         }
-        StockSetup.Outcome cut = program.cut(stockSetup, machine.machine(), machine.profile(), source, true);
+        Profile profile = machine.profile();
+        StockSetup.Outcome cut = new ProgramCheck(
+                        machine.machine(),
+                        profile.tooling(),
+                        program.spec(profile).with(stockSetup))
+                .run(source, true);
         var report = new JobReport(file.toString(), cut.job(), terminal.language());
         if (json) {
             Json.print(terminal, out -> {

@@ -13,6 +13,7 @@ import burin.gcode.Source;
 import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tooling;
+import burin.workbench.check.JobSpec;
 import burin.workbench.check.ProgramCheck;
 import burin.workshop.make.Feature;
 import burin.workshop.make.Field;
@@ -104,7 +105,7 @@ public final class MakeCommand implements Callable<Integer> {
         Tooling tooling = machine.profile().tooling();
         String text = new MakeProgram(feature, tooling).text(given, terminal.language());
         String title = output == null ? feature.word() : output.toString();
-        Job job = ProgramCheck.plain(machine.machine(), tooling)
+        Job job = new ProgramCheck(machine.machine(), tooling, JobSpec.AS_WRITTEN)
                 .run(Source.of(title, text), true)
                 .job();
         if (!job.isRunnable() || job.count(Finding.Severity.WARNING) > 0) {

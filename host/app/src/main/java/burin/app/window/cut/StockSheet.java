@@ -59,13 +59,13 @@ final class StockSheet {
         form = new Form(widgets);
         unit = new LengthUnit(model.preferences().unitMm());
         materials = known.all();
-        StockSetup now = model.liveCheck().cutting();
+        StockSetup now = model.liveCheck().spec().stock();
         suggested = model.liveCheck()
                 .job()
                 .map(job -> now.suggest(
                         job,
                         model.connection().profile().tooling(),
-                        model.liveCheck().choices()));
+                        model.liveCheck().spec().choices()));
         stock = corners("stock.block", now.stock().or(() -> suggested.flatMap(StockSetup.Suggestion::stock)));
         Optional<RoundBar> bar = now.bar();
         round = List.of(
@@ -130,7 +130,7 @@ final class StockSheet {
 
     /** Where the numbers that it opens with come from. */
     private String provenance() {
-        String tool = model.liveCheck().cutting().tool().isPresent()
+        String tool = model.liveCheck().spec().stock().tool().isPresent()
                 ? "typed"
                 : suggested.filter(StockSetup.Suggestion::toolIsKnown).isPresent() ? "known" : "guessed";
         return suggested
@@ -161,8 +161,11 @@ final class StockSheet {
                         form.scrolling(),
                         complaint)),
                 widgets.button("stock.add-clamp", () -> clamps.add(corners("stock.clamp", Optional.empty()))),
-                sheets.answer("stock.forget", () -> model.liveCheck().cut(StockSetup.NONE)),
-                sheets.attempt("stock.apply", complaint, () -> model.liveCheck().cut(typed())));
+                sheets.answer("stock.forget", () -> model.liveCheck().change(spec -> spec.with(StockSetup.NONE))),
+                sheets.attempt("stock.apply", complaint, () -> {
+                    StockSetup typed = typed();
+                    model.liveCheck().change(spec -> spec.with(typed));
+                }));
     }
 
     private List<NumberField> corners(String key, Optional<Box> box) {
@@ -193,7 +196,7 @@ final class StockSheet {
 
     private StockSetup typed() throws Refusal {
         Optional<Tool> tool = Optional.empty();
-        StockSetup before = model.liveCheck().cutting();
+        StockSetup before = model.liveCheck().spec().stock();
         // What was only suggested, and is left as it was, has not become the user's word.
         boolean keepsTheTool = before.tool().isEmpty()
                 && toolText().equals(toolAsOpened)

@@ -124,7 +124,7 @@ public final class DroPanel implements Panel {
         Firmware firmware = connection.board().map(Machine::firmware).orElse(Firmware.UNO);
         workSystem.getItems().forEach(item -> item.setVisible(firmware.knows((Code) item.getUserData())));
         root.pseudoClassStateChanged(FOUR_AXES, connection.hasRotaryAxis());
-        Widgets.tone(probe, model.liveCheck().map().isPresent() ? "changed" : "none");
+        Widgets.tone(probe, model.liveCheck().spec().map().isPresent() ? "changed" : "none");
         double unitMm = model.preferences().unitMm();
         unit.setText(new LengthUnit(unitMm).name());
         speeds.setText(status.map(known -> "F " + Decimals.brief(known.feedMmPerMin() / unitMm, unitMm == 1 ? 0 : 1)

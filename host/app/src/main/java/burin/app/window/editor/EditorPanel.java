@@ -189,7 +189,7 @@ public final class EditorPanel implements Panel {
                 model.progress().filter(each -> !each.stage().isOver());
         editor.setEditable(progress.isEmpty());
         choices.setDisable(progress.isPresent());
-        Widgets.tone(choices, model.liveCheck().choices().equals(Choices.NONE) ? "none" : "changed");
+        Widgets.tone(choices, model.liveCheck().spec().choices().equals(Choices.NONE) ? "none" : "changed");
         int chosen = model.liveCheck().cures().all().spelled().size();
         cures.setText(widgets.say("cures.open", chosen));
         cures.setDisable(progress.isPresent());

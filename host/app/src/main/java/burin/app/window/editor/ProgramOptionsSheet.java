@@ -40,7 +40,7 @@ public final class ProgramOptionsSheet {
         this.model = model;
         this.widgets = widgets;
         unitMm = model.preferences().unitMm();
-        Choices now = model.liveCheck().choices();
+        Choices now = model.liveCheck().spec().choices();
         Placement place = now.placement();
         dialect = widgets.describe("choices.dialect", new ComboBox<>());
         dialect.getItems().addAll(widgets.say("choices.detect"), "GRBL", "LinuxCNC", "Fanuc");
@@ -67,7 +67,7 @@ public final class ProgramOptionsSheet {
                 field("dx", place.pitch().x() / unitMm),
                 field("dy", place.pitch().y() / unitMm),
                 new Label(unit));
-        double wrap = model.liveCheck().wrapDiameterMm();
+        double wrap = model.liveCheck().spec().wrapMm();
         row("choices.wrap", field("wrap", wrap == 0 ? Double.NaN : wrap / unitMm), new Label(unit));
     }
 
@@ -92,10 +92,10 @@ public final class ProgramOptionsSheet {
         sheets.open(
                 widgets.say("choices.title"),
                 Widgets.column(grid, complaint),
-                sheets.answer("choices.reset", () -> {
-                    model.liveCheck().choose(Choices.NONE);
-                    model.liveCheck().wrap(0);
-                }),
+                sheets.answer(
+                        "choices.reset",
+                        () -> model.liveCheck()
+                                .change(spec -> spec.with(Choices.NONE).wrappedAround(0))),
                 sheets.attempt("choices.apply", complaint, this::apply));
     }
 
@@ -103,8 +103,8 @@ public final class ProgramOptionsSheet {
         double wrap = at("wrap").valueOrZero() * unitMm;
         // Pre-flight has the last word on the range.
         new Preflight(Machine.STOCK).wrapping(wrap);
-        model.liveCheck().choose(typed());
-        model.liveCheck().wrap(wrap);
+        Choices typed = typed();
+        model.liveCheck().change(spec -> spec.with(typed).wrappedAround(wrap));
     }
 
     private NumberField at(String name) {

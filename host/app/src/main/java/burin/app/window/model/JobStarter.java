@@ -7,9 +7,10 @@ import burin.control.Recovery;
 import burin.control.preflight.Stretch;
 import burin.control.store.Profile;
 import burin.gcode.text.Refusal;
-import burin.gcode.translate.Choices;
+import burin.workbench.check.SpecJson;
 import burin.workbench.chores.Background;
 import burin.workbench.machine.MachineLink;
+import burin.workshop.laws.Materials;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -36,14 +37,13 @@ public final class JobStarter {
     }
 
     public void start(Stretch stretch) {
-        Choices choices = model.liveCheck().choices();
+
         resumed = false;
-        launch((link, profile) -> link.start(stretch, choices, profile));
+        launch((link, profile) -> link.start(stretch, profile));
     }
 
     public void resume(Interruption job, Stretch way) {
-        model.liveCheck()
-                .showKept(way.whole().source(), job.options(), way.whole().cures());
+        model.liveCheck().showKept(way.whole().source(), SpecJson.of(way.whole(), job.options(), Materials.handbook()));
         resumed = true;
         launch((link, profile) -> link.resume(way, profile));
     }

@@ -3,17 +3,13 @@ package burin.app.window.model;
 import burin.app.picture.DrawnJob;
 import burin.app.picture.PartialPath;
 import burin.control.Progress;
-import burin.control.preflight.HeightMap;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.store.Home;
 import burin.gcode.Source;
-import burin.gcode.cure.Cures;
-import burin.gcode.translate.Choices;
 import burin.workbench.check.Gains;
+import burin.workbench.check.JobSpec;
 import burin.workbench.check.ProgramCheck;
-import burin.workbench.check.SpeedupChoice;
-import burin.workbench.check.StockSetup;
 import burin.workbench.chores.Background;
 import burin.workbench.text.FailureText;
 import burin.workbench.text.Notices;
@@ -22,6 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the open program checked against the machine as it now is, in the background. */
@@ -37,18 +34,15 @@ public final class LiveCheck {
 
     private @Nullable CompletableFuture<DrawnJob> running;
     private @Nullable DrawnJob drawn;
-    private Choices choices = Choices.NONE;
-    private Choices forTheNext = Choices.NONE;
-    private Cures curesForTheNext = Cures.NONE;
+    private JobSpec spec = JobSpec.AS_WRITTEN;
+    private Optional<JobSpec> forTheNext = Optional.empty();
     private final ChosenCures cures;
-    private Optional<HeightMap> map = Optional.empty();
+
     private @Nullable AtomicReference<PartialPath> draft;
-    private double toleranceMm;
-    private SpeedupChoice speedups = SpeedupChoice.NONE;
+
     private final GainSearch gains = new GainSearch();
     private @Nullable ProgramCheck inHand;
-    private double wrapDiameterMm;
-    private StockSetup stockSetup = StockSetup.NONE;
+
     private int opened;
     private volatile double progress;
 
@@ -62,14 +56,9 @@ public final class LiveCheck {
     void refresh() {
         if (opened != openProgram.opened()) {
             opened = openProgram.opened();
-            choices = forTheNext;
-            toleranceMm = 0;
-            speedups = SpeedupChoice.NONE;
-            wrapDiameterMm = 0;
-            stockSetup = StockSetup.NONE;
-            forTheNext = Choices.NONE;
-            cures.begin(curesForTheNext);
-            curesForTheNext = Cures.NONE;
+            spec = forTheNext.orElse(spec.forAnotherProgram());
+            forTheNext = Optional.empty();
+            cures.begin(spec.cures());
             drawn = null;
             cancel();
         }
@@ -84,8 +73,8 @@ public final class LiveCheck {
             machine = connection.board();
         }
         machine.ifPresent(now -> cures.follow(now.setup().modes().workSystem()));
-        if (!vouchedFor.equals(List.of(connection.profile().tooling(), choices, stockSetup))) {
-            vouchedFor = List.of(connection.profile().tooling(), choices, stockSetup);
+        if (!vouchedFor.equals(List.of(connection.profile().tooling(), spec.choices(), spec.stock()))) {
+            vouchedFor = List.of(connection.profile().tooling(), spec.choices(), spec.stock());
             cures.dropConfirmations();
         }
         // The simulator answers in a moment, and a check that began before then would be made twice.
@@ -121,23 +110,13 @@ public final class LiveCheck {
     }
 
     /** Opens the program of an interrupted job, with the choices that it had. */
-    void showKept(Source source, Choices its, Cures itsCures) {
+    void showKept(Source source, JobSpec its) {
         openProgram.showKept(source);
-        forTheNext = opened == openProgram.opened() ? Choices.NONE : its;
-        curesForTheNext = opened == openProgram.opened() ? Cures.NONE : itsCures;
+        forTheNext = opened == openProgram.opened() ? Optional.empty() : Optional.of(its);
     }
 
     public ChosenCures cures() {
         return cures;
-    }
-
-    /** The surface that every program follows, until it is switched off. */
-    public Optional<HeightMap> map() {
-        return map;
-    }
-
-    public void level(Optional<HeightMap> surface) {
-        map = surface;
     }
 
     private void begin(Source source, Machine machine) {
@@ -148,16 +127,7 @@ public final class LiveCheck {
             if (drawn != null && drawn.job().path().moves() > MANY_MOVES) {
                 drawn = null;
             }
-            var check = new ProgramCheck(
-                    machine,
-                    connection.profile().tooling(),
-                    choices,
-                    cures.all(),
-                    map,
-                    toleranceMm,
-                    stockSetup,
-                    wrapDiameterMm,
-                    speedups);
+            var check = new ProgramCheck(machine, connection.profile().tooling(), spec.with(cures.all()));
             inHand = check;
             var drafts = new AtomicReference<>(PartialPath.at(machine.setup().origin()));
             progress = 0;
@@ -177,68 +147,22 @@ public final class LiveCheck {
                 .filter(soFar -> drawn == null && soFar.path().moves() > 0);
     }
 
-    /** Within which short moves are merged, or 0. It holds for the open program alone. */
-    public double toleranceMm() {
-        return toleranceMm;
-    }
-
-    public StockSetup cutting() {
-        return stockSetup;
-    }
-
-    /** It holds for the open program alone. */
-    public void cut(StockSetup stock) {
-        stockSetup = stock;
-    }
-
-    /** 0 for a flat program. */
-    public double wrapDiameterMm() {
-        return wrapDiameterMm;
-    }
-
-    public void wrap(double diameterMm) {
-        wrapDiameterMm = diameterMm;
-    }
-
-    public SpeedupChoice speedups() {
-        return speedups;
-    }
-
-    /** They hold for the open program alone. */
-    public void speedUp(SpeedupChoice chosen) {
-        speedups = chosen;
-    }
-
     /** What the speedups that are off would save. It is known some time after a check. */
     public Gains gains() {
         return gains.found();
     }
 
-    public void optimize(double mm) {
-        toleranceMm = mm;
-    }
-
     private List<Object> question(Source source, Machine machine) {
         return List.of(
-                source,
-                machine,
-                choices,
-                cures.all(),
-                map,
-                toleranceMm,
-                speedups,
-                wrapDiameterMm,
-                stockSetup,
-                connection.profile().tooling());
+                source, machine, spec.with(cures.all()), connection.profile().tooling());
     }
 
-    public Choices choices() {
-        return choices;
+    public JobSpec spec() {
+        return spec;
     }
 
-    /** They hold for the open program alone. */
-    public void choose(Choices chosen) {
-        choices = chosen;
+    public void change(UnaryOperator<JobSpec> change) {
+        spec = change.apply(spec);
     }
 
     private void cancel() {

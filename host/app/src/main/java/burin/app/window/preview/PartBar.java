@@ -73,8 +73,8 @@ final class PartBar {
     }
 
     void refresh() {
-        if (described.in(model.liveCheck().cutting())) {
-            part.setSelected(model.liveCheck().cutting().guesses());
+        if (described.in(model.liveCheck().spec().stock())) {
+            part.setSelected(model.liveCheck().spec().stock().guesses());
         }
         root.setVisible(machining().isPresent());
         if (!showsThePart()) {

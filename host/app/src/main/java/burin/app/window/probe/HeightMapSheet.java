@@ -53,7 +53,7 @@ final class HeightMapSheet {
         this.fixtures = fixtures;
         unit = new LengthUnit(model.preferences().unitMm());
         last = model.desktop().home().data().resolve("height-map.json");
-        map = model.liveCheck().map();
+        map = model.liveCheck().spec().map();
         summary.setId("map-summary");
         apply = widgets.describe("map.apply", new CheckBox(widgets.say("map.apply")));
         apply.setSelected(map.isPresent());
@@ -122,7 +122,10 @@ final class HeightMapSheet {
                         it.reference().x(),
                         it.reference().y()))
                 .orElse(widgets.say("map.none")));
-        model.liveCheck().level(next.filter(any -> apply.isSelected()));
+        Optional<HeightMap> applied = apply.isSelected() ? next : Optional.empty();
+        if (!applied.equals(model.liveCheck().spec().map())) {
+            model.liveCheck().change(spec -> spec.levelledBy(applied));
+        }
     }
 
     private void checkAtRest() throws Refusal {

@@ -6,10 +6,11 @@ import burin.app.window.widgets.Widgets;
 import burin.control.preflight.Job;
 import burin.control.preflight.Speedup;
 import burin.gcode.text.Decimals;
-import burin.workbench.check.Gains;
 import burin.workbench.check.SpeedupChoice;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.event.ActionEvent;
@@ -23,7 +24,8 @@ import javafx.scene.layout.VBox;
 
 /** Switches the speedups, and says what they save or could save. */
 final class SpeedupSwitches {
-    private static final List<Double> TOLERANCES_MM = List.of(0.002, Gains.USUAL_TOLERANCE_MM, 0.01, 0.02, 0.05);
+    private static final List<Double> TOLERANCES_MM =
+            List.of(0.002, SpeedupChoice.USUAL_TOLERANCE_MM, 0.01, 0.02, 0.05);
     private static final List<Double> CEILINGS_MM_PER_MIN =
             List.of(0.0, 100.0, 200.0, 500.0, 1000.0, 1500.0, 2000.0, 3000.0, 5000.0);
 
@@ -31,20 +33,18 @@ final class SpeedupSwitches {
     private final Widgets widgets;
     private final Label saving = Widgets.paragraph("", "fact");
     private final VBox root;
+    private final Map<Speedup, Boolean> switches = new EnumMap<>(Speedup.class);
 
     SpeedupSwitches(LiveCheck liveCheck, Widgets widgets) {
         this.liveCheck = liveCheck;
         this.widgets = widgets;
-        SpeedupChoice chosen = liveCheck.speedups();
-        CheckBox air = box("skip-air", chosen.skipsAir());
-        CheckBox holes = box("order-holes", chosen.ordersHoles());
-        CheckBox load = box("even-load", chosen.evensTheLoad());
-        CheckBox merge = box("merge", liveCheck.toleranceMm() > 0);
-        ComboBox<String> tolerance = menu(
-                "start.tolerance",
-                TOLERANCES_MM,
-                merge.isSelected() ? liveCheck.toleranceMm() : Gains.USUAL_TOLERANCE_MM,
-                mm -> Decimals.brief(mm, 3) + " mm");
+        SpeedupChoice chosen = liveCheck.spec().speedups();
+        CheckBox merge = box(Speedup.MERGE, chosen);
+        CheckBox air = box(Speedup.SKIP_AIR, chosen);
+        CheckBox holes = box(Speedup.ORDER_HOLES, chosen);
+        CheckBox load = box(Speedup.EVEN_LOAD, chosen);
+        ComboBox<String> tolerance =
+                menu("start.tolerance", TOLERANCES_MM, chosen.toleranceMm(), mm -> Decimals.brief(mm, 3) + " mm");
         ComboBox<String> ceiling = menu(
                 "start.ceiling",
                 CEILINGS_MM_PER_MIN,
@@ -55,29 +55,24 @@ final class SpeedupSwitches {
         ceiling.visibleProperty().bind(load.selectedProperty());
         ceiling.managedProperty().bind(load.selectedProperty());
 
-        EventHandler<ActionEvent> apply = event -> {
-            liveCheck.optimize(
-                    merge.isSelected()
-                            ? TOLERANCES_MM.get(tolerance.getSelectionModel().getSelectedIndex())
-                            : 0);
-            liveCheck.speedUp(new SpeedupChoice(
-                    holes.isSelected(),
-                    air.isSelected(),
-                    load.isSelected(),
-                    CEILINGS_MM_PER_MIN.get(ceiling.getSelectionModel().getSelectedIndex())));
-        };
+        EventHandler<ActionEvent> apply = event -> liveCheck.change(spec -> spec.with(SpeedupChoice.of(
+                switches,
+                TOLERANCES_MM.get(tolerance.getSelectionModel().getSelectedIndex()),
+                CEILINGS_MM_PER_MIN.get(ceiling.getSelectionModel().getSelectedIndex()))));
         List.of(air, holes, load, merge).forEach(each -> each.setOnAction(apply));
         List.of(tolerance, ceiling).forEach(each -> each.setOnAction(apply));
         saving.setId("saving");
-        var switches = new FlowPane(16, 6, Widgets.row(merge, tolerance), air, holes, Widgets.row(load, ceiling));
-        root = new VBox(4, switches, saving);
+        var row = new FlowPane(16, 6, Widgets.row(merge, tolerance), air, holes, Widgets.row(load, ceiling));
+        root = new VBox(4, row, saving);
     }
 
-    private CheckBox box(String name, boolean on) {
+    private CheckBox box(Speedup kind, SpeedupChoice chosen) {
+        String name = JobText.keyOf(kind);
         CheckBox box =
                 widgets.hint("start." + name + ".hint", Widgets.rigid(new CheckBox(widgets.say("start." + name))));
         box.setId("start-" + name);
-        box.setSelected(on);
+        box.selectedProperty().addListener((property, was, on) -> switches.put(kind, on));
+        box.setSelected(chosen.has(kind));
         return box;
     }
 

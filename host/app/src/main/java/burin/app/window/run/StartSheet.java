@@ -232,6 +232,7 @@ public final class StartSheet {
                 "X " + Decimals.brief(from.x(), 3) + "   Y " + Decimals.brief(from.y(), 3) + "   Z "
                         + Decimals.brief(from.z(), 3));
         model.liveCheck()
+                .spec()
                 .map()
                 .filter(any -> entry.node().isVisible())
                 .ifPresent(map -> add("map.title", widgets.say("start.levelled")));

@@ -82,7 +82,7 @@ public final class FeedsSheet {
                 model,
                 widgets,
                 sheets,
-                model.liveCheck().cutting().material().map(Material::name).orElse(MaterialFile.USUAL));
+                model.liveCheck().spec().stock().material().map(Material::name).orElse(MaterialFile.USUAL));
     }
 
     private static void open(WindowModel model, Widgets widgets, Sheets sheets, String material) {

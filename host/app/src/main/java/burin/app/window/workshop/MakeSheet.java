@@ -15,6 +15,7 @@ import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Thumbnail;
 import burin.app.window.widgets.Widgets;
 import burin.control.preflight.Job;
+import burin.control.preflight.Preflight;
 import burin.control.store.Profile;
 import burin.gcode.Finding;
 import burin.gcode.Point;
@@ -22,7 +23,6 @@ import burin.gcode.Source;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Choices;
 import burin.gcode.translate.Tooling;
-import burin.workbench.check.ProgramCheck;
 import burin.workbench.check.StockSetup;
 import burin.workshop.make.Feature;
 import burin.workshop.make.Field;
@@ -147,9 +147,7 @@ public final class MakeSheet {
         List<String> asked = fields.values().stream().map(NumberField::getText).toList();
         Feature feature = feature();
         picture.show(() -> {
-            Job job = ProgramCheck.plain(profile.machine(), profile.tooling())
-                    .preflight()
-                    .check(source);
+            Job job = new Preflight(profile.machine()).using(profile.tooling()).check(source);
             Platform.runLater(() -> {
                 if (!typed.wouldChange(feature, asked)) {
                     describe(job);

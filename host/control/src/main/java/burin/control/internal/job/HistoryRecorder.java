@@ -2,6 +2,7 @@ package burin.control.internal.job;
 
 import burin.control.Progress;
 import burin.control.internal.text.ControlMessages;
+import burin.control.preflight.KeptSpec;
 import burin.control.preflight.Stretch;
 import burin.control.store.History;
 import burin.gcode.text.Message;
@@ -40,7 +41,7 @@ public final class HistoryRecorder {
                 0,
                 "unfinished",
                 List.of(),
-                stretch.whole().making().spec());
+                stretch.whole().making().spec().map(KeptSpec::json).orElse(""));
         dueAt = 0;
     }
 

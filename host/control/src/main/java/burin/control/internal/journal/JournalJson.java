@@ -1,5 +1,6 @@
 package burin.control.internal.journal;
 
+import burin.control.preflight.KeptSpec;
 import burin.control.preflight.Stretch;
 import burin.gcode.Point;
 import burin.gcode.cure.Cures;
@@ -27,6 +28,8 @@ public final class JournalJson {
                     .addDeserializer(Point.class, new PointReader())
                     .addDeserializer(Stretch.Outline.class, new OutlineReader())
                     .addDeserializer(Firmware.class, new FirmwareReader())
+                    .addSerializer(KeptSpec.class, new SpecWriter())
+                    .addDeserializer(KeptSpec.class, new SpecReader())
                     .addSerializer(Cures.class, new CuresWriter())
                     .addDeserializer(Cures.class, new CuresReader()))
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -72,6 +75,20 @@ public final class JournalJson {
         @Override
         public Cures deserialize(JsonParser in, DeserializationContext context) {
             return new Cures(List.of(context.readValue(in, String[].class)));
+        }
+    }
+
+    private static final class SpecWriter extends ValueSerializer<KeptSpec> {
+        @Override
+        public void serialize(KeptSpec spec, JsonGenerator out, SerializationContext context) {
+            out.writeRawValue(spec.json());
+        }
+    }
+
+    private static final class SpecReader extends ValueDeserializer<KeptSpec> {
+        @Override
+        public KeptSpec deserialize(JsonParser in, DeserializationContext context) {
+            return context.readTree(in)::toString;
         }
     }
 
