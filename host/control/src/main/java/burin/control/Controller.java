@@ -190,8 +190,17 @@ public final class Controller {
     }
 
     /** The same with no word on Z zero. A job that cannot simply go on waits again, and its {@link Progress#cures} may then be given here. */
-    public void confirmTool(Cures cures) {
-        loop.order(session -> session.confirmTool(cures));
+    public CompletableFuture<Void> confirmTool(Cures cures) {
+        var taken = new CompletableFuture<Void>();
+        CompletableFuture<Void> told = loop.announce(taken);
+        loop.order(session -> {
+            if (session.confirmTool(cures)) {
+                taken.complete(null);
+            } else {
+                taken.completeExceptionally(ControlMessages.refusal("job.not-confirmed"));
+            }
+        });
+        return told;
     }
 
     /** Holds, waits for standstill, and resets, which stops the spindle. The position and the offsets are kept. */

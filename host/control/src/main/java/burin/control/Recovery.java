@@ -90,6 +90,11 @@ public final class Recovery implements AutoCloseable {
         return recovery;
     }
 
+    /** The same with no thread and no sleep lock, for a {@link Controller#stepped} one: the caller calls {@link #update}. */
+    public static Recovery stepped(Controller controller, Journals journals, String port) {
+        return new Recovery(controller, journals, port, new SleepLock(List.of()));
+    }
+
     /** Has the jobs from now on written in a history, under the name of the machine's profile. */
     public Recovery chronicled(History history, String machine) {
         this.history = Optional.of(new HistoryRecorder(history, machine, port));
@@ -106,6 +111,14 @@ public final class Recovery implements AutoCloseable {
     public synchronized Recovery guarded(Home home, String machine, int baud) {
         guard = Optional.of(new GuardLauncher(home, port, baud, machine, controller::snapshot));
         return remembering(home, machine);
+    }
+
+    /** Between jobs: the history, the last place and the guard go on under another profile's name. */
+    public synchronized void rename(Home home, String machine) {
+        update();
+        history = history.map(recorder -> new HistoryRecorder(new History(home), machine, port));
+        guard.ifPresent(launcher -> launcher.rename(machine));
+        places.moveTo(PlaceKeeper.fileOf(home, machine));
     }
 
     /** Writes a journal, which replaces the port's last one, then starts. It starts too when the disk is full. */
@@ -166,7 +179,7 @@ public final class Recovery implements AutoCloseable {
     }
 
     /** Brings the journal up to date. */
-    synchronized void update() {
+    public synchronized void update() {
         if (closed) {
             return;
         }

@@ -24,7 +24,7 @@ public final class GuardLauncher {
     private final Home home;
     private final String port;
     private final int baud;
-    private final String machine;
+    private String machine;
     private @Nullable Process guard;
     private @Nullable Handover owner;
     private boolean wanted;
@@ -37,6 +37,10 @@ public final class GuardLauncher {
         this.port = port;
         this.baud = baud;
         this.machine = machine;
+    }
+
+    public void rename(String other) {
+        machine = other;
     }
 
     /** Returns a warning when there is no guard, or when it has held the machine. */

@@ -237,13 +237,16 @@ public final class JobRun {
         return stream();
     }
 
-    public void confirmTool(Cures cures) {
-        if (phase == Phase.LENT) {
-            agreed = agreed.with(cures);
-            offered = List.of();
-            phase = Phase.CONFIRMED;
-            message = null;
+    /** Returns whether it was waiting for that. */
+    public boolean confirmTool(Cures cures) {
+        if (phase != Phase.LENT) {
+            return false;
         }
+        agreed = agreed.with(cures);
+        offered = List.of();
+        phase = Phase.CONFIRMED;
+        message = null;
+        return true;
     }
 
     private Optional<Cue.ToolChange> change() {

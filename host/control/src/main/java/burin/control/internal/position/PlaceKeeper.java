@@ -80,6 +80,17 @@ public final class PlaceKeeper {
         save();
     }
 
+    /** What the old file says will soon be out of date, so it is spoilt. */
+    public void moveTo(Path other) {
+        if (file.isPresent() && !file.get().equals(other)) {
+            Optional<LastPlace> known = place;
+            setOff();
+            file = Optional.of(other);
+            saved = load();
+            place = known;
+        }
+    }
+
     /** On the disk before a job's first move. */
     public void setOff() {
         place = place.map(LastPlace::moving);

@@ -207,13 +207,12 @@ public final class Session {
     }
 
     /** Only on a machine at rest: a confirmation that waited for a probe or an unlock would set it off unawares. */
-    public void confirmTool(Cures cures) {
+    public boolean confirmTool(Cures cures) {
         Activity activity = queue.activity();
-        if (boardState.isIn(State.IDLE)
+        return boardState.isIn(State.IDLE)
                 && !queue.hasRequests()
-                && (activity == null || activity.isOver() || queue.isAt(Kind.READING))) {
-            queue.liveRun().ifPresent(run -> run.confirmTool(cures));
-        }
+                && (activity == null || activity.isOver() || queue.isAt(Kind.READING))
+                && queue.liveRun().filter(run -> run.confirmTool(cures)).isPresent();
     }
 
     /** Returns when the machine stands and the board has been reset. */
