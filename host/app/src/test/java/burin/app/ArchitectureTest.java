@@ -4,7 +4,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burin.control.Controller;
+import burin.control.Recovery;
 import burin.grbl.Firmware;
+import burin.workbench.machine.MachineConnection;
+import burin.workbench.machine.MachineLink;
+import burin.workbench.program.OpenProgram;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -67,6 +72,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
+                .check(BURIN);
+    }
+
+    @Test
+    void noFaceGoesPastTheWorkbench() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "burin.app.window..", "burin.app.cli..", "burin.app.pendant..", "burin.app.gamepad..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        Controller.class, Recovery.class, MachineLink.class, MachineConnection.class, OpenProgram.class)
                 .check(BURIN);
     }
 

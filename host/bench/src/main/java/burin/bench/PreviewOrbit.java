@@ -6,17 +6,15 @@ import burin.app.window.model.Desktop;
 import burin.app.window.model.WindowModel;
 import burin.app.window.preview.PreviewPanel;
 import burin.app.window.widgets.Widgets;
-import burin.control.link.Link;
 import burin.control.link.Ports;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Preflight;
 import burin.control.store.Home;
-import burin.control.store.Profile;
 import burin.gcode.Source;
 import burin.gcode.Toolpath;
 import burin.gcode.text.Refusal;
-import burin.workbench.machine.SimulatorLink;
+import burin.workbench.ProgramOrders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +44,7 @@ final class PreviewOrbit extends AnimationTimer {
     private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(3);
     private static final long DRAG_NANOS = TimeUnit.SECONDS.toNanos(10);
 
-    private final WindowModel model = WindowModel.in(new Nowhere());
+    private final WindowModel model = new WindowModel(new Nowhere());
     private final PreviewPanel preview = new PreviewPanel(model, new Widgets(Language.EN));
     private final Region screen = (Region) preview.node().lookup("#picture");
     private final CompletableFuture<Double> framesASecond;
@@ -62,7 +60,7 @@ final class PreviewOrbit extends AnimationTimer {
         var stage = new Stage();
         stage.setScene(new Scene((Parent) preview.node()));
         stage.show();
-        model.openProgram().open(file);
+        model.give(ProgramOrders.open(file));
     }
 
     static void run() throws IOException, Refusal {
@@ -80,10 +78,10 @@ final class PreviewOrbit extends AnimationTimer {
 
     @Override
     public void handle(long now) {
-        model.refresh(now);
+        model.refresh();
         preview.refresh(now);
         Image image = ((ImageView) screen.lookup("ImageView")).getImage();
-        if (model.liveCheck().job().isEmpty() || image == null) {
+        if (model.picture().drawn().isEmpty() || image == null) {
             return;
         }
         began = began == 0 ? now + WARM_UP_NANOS : began;
@@ -157,11 +155,6 @@ final class PreviewOrbit extends AnimationTimer {
         @Override
         public List<Ports.Port> ports() {
             return List.of();
-        }
-
-        @Override
-        public Link open(String port, int baud, Profile profile) {
-            return new SimulatorLink(SimulatorLink.boardFor(profile), 1);
         }
 
         @Override

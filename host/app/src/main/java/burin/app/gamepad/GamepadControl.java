@@ -1,21 +1,24 @@
 package burin.app.gamepad;
 
 import burin.app.text.CutText;
-import burin.control.Controller;
 import burin.control.preflight.Machine;
 import burin.gcode.Axis;
 import burin.gcode.Point;
 import burin.grbl.Realtime;
 import burin.grbl.Settings;
+import burin.workbench.Gate;
+import burin.workbench.JobOrders;
+import burin.workbench.Order;
+import burin.workbench.Situation;
+import burin.workbench.TableOrders;
 import burin.workshop.laws.Feeds;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Turns a gamepad's sticks and buttons into orders. It is called many times a second: when the calls stop, so does a jog. */
@@ -49,8 +52,8 @@ public final class GamepadControl {
 
     private static final double STICKINESS = 0.25;
 
-    private final Consumer<CompletableFuture<?>> outcomes;
-    private final Runnable stepAway;
+    private final Supplier<Situation> now;
+    private final Consumer<Order<?>> give;
     private final Runnable goOn;
     private Set<Gamepad.Key> wasDown = EnumSet.allOf(Gamepad.Key.class);
     private boolean enabled;
@@ -58,19 +61,14 @@ public final class GamepadControl {
     private Point way = Point.ZERO;
     private int notch;
 
-    /**
-     * @param outcomes is handed each order that may be refused
-     * @param goOn leads back into a job that the operator has stepped away from
-     */
-    public GamepadControl(Consumer<CompletableFuture<?>> outcomes, Runnable stepAway, Runnable goOn) {
-        this.stepAway = stepAway;
+    /** @param goOn leads back into a job that the operator has stepped away from */
+    public GamepadControl(Supplier<Situation> now, Consumer<Order<?>> give, Runnable goOn) {
+        this.now = now;
+        this.give = give;
         this.goOn = goOn;
-        this.outcomes = outcomes;
     }
 
-    /** @param mayJog whether the machine takes orders for the table now */
-    public void follow(
-            Optional<Gamepad.Grip> grip, Function<Action, Gamepad.Key> keys, Controller controller, boolean mayJog) {
+    public void follow(Optional<Gamepad.Grip> grip, Function<Action, Gamepad.Key> keys) {
         // What is already down when a pad is plugged in has not been pressed.
         Set<Gamepad.Key> down = grip.map(Gamepad.Grip::down).orElse(EnumSet.allOf(Gamepad.Key.class));
         List<Action> pressed = Stream.of(Action.values())
@@ -80,14 +78,14 @@ public final class GamepadControl {
         boolean gripped = grip.isPresent() && down.contains(keys.apply(Action.ENABLE));
         wasDown = down;
         // A hold from the window or a phone counts like the pad's own.
-        boolean interrupted = interruptions != controller.interruptions();
-        interruptions = controller.interruptions();
+        boolean interrupted = interruptions != now.get().machine().interruptions();
+        interruptions = now.get().machine().interruptions();
         enabled = gripped
-                && mayJog
+                && now.get().allows(Gate.TABLE)
                 && ((enabled && !interrupted) || pressed.contains(Action.ENABLE))
                 && !pressed.contains(Action.HOLD)
                 && !pressed.contains(Action.STOP);
-        jog(enabled ? grip.orElseThrow().sticks() : Point.ZERO, controller);
+        jog(enabled ? grip.orElseThrow().sticks() : Point.ZERO);
         pressed.stream()
                 // Stepping away came later than some users' choices, and gives way to whatever has its button.
                 .filter(action -> action != Action.AWAY
@@ -96,32 +94,34 @@ public final class GamepadControl {
                                         .count()
                                 == 1)
                 .filter(action -> gripped || action == Action.HOLD || action == Action.STOP)
-                .forEach(action -> act(action, controller));
+                .forEach(this::act);
     }
 
-    private void act(Action action, Controller controller) {
+    private void act(Action action) {
         switch (action) {
-            case HOLD -> controller.hold();
-            case STOP -> outcomes.accept(controller.stop());
+            case HOLD -> give.accept(TableOrders.hold());
+            case STOP -> give.accept(TableOrders.stop());
             case RESUME -> {
-                controller.resume();
-                goOn.run();
-            }
-            case AWAY -> stepAway.run();
-            case ZERO_XY, ZERO_Z -> {
-                if (enabled && notch == 0) {
-                    outcomes.accept(controller.setWorkPosition(
-                            action == Action.ZERO_Z ? Map.of(Axis.Z, 0.0) : Map.of(Axis.X, 0.0, Axis.Y, 0.0)));
+                if (now.get().machine().isAway()) {
+                    goOn.run();
+                } else {
+                    give.accept(TableOrders.resume());
                 }
             }
-            case FASTER -> controller.override(Realtime.FEED_PLUS_10);
-            case SLOWER -> controller.override(Realtime.FEED_MINUS_10);
+            case AWAY -> give.accept(JobOrders.stepAway());
+            case ZERO_XY, ZERO_Z -> {
+                if (enabled && notch == 0) {
+                    give.accept(TableOrders.zero(action == Action.ZERO_Z ? "Z" : "XY"));
+                }
+            }
+            case FASTER -> give.accept(TableOrders.override(Realtime.FEED_PLUS_10));
+            case SLOWER -> give.accept(TableOrders.override(Realtime.FEED_MINUS_10));
             case ENABLE -> {}
         }
     }
 
-    private void jog(Point sticks, Controller controller) {
-        Optional<Machine> machine = controller.snapshot().machine();
+    private void jog(Point sticks) {
+        Optional<Machine> machine = now.get().machine().board();
         double turn = machine.filter(known -> known.firmware().hasRotaryAxis()).isPresent() ? sticks.a() : 0;
         double across = Math.min(1, Math.hypot(sticks.x(), sticks.y()));
         double most = Math.max(across, Math.max(Math.abs(sticks.z()), Math.abs(turn)));
@@ -140,19 +140,19 @@ public final class GamepadControl {
                                 : Point.ZERO.withA(Math.signum(turn));
         if (next == notch && heading.equals(way)) {
             if (notch > 0) {
-                controller.keepJogging();
+                give.accept(TableOrders.keepJogging());
             }
             return;
         }
         if (notch > 0) {
-            controller.stopJog();
+            give.accept(TableOrders.stopJog());
         }
         notch = next;
         way = heading;
         if (notch > 0) {
             double top = machine.map(Machine::settings).map(this::topSpeed).orElse(0.0);
             // By the square, so that the first notch is fine enough to touch off.
-            outcomes.accept(controller.startJog(way, Math.max(1, top * notch * notch / NOTCHES / NOTCHES)));
+            give.accept(TableOrders.startJog(way, Math.max(1, top * notch * notch / NOTCHES / NOTCHES)));
         }
     }
 

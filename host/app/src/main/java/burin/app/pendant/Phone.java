@@ -19,7 +19,12 @@ final class Phone {
     /** Why its last way back was refused, which may show a way on. */
     volatile Optional<Throwable> refusal = Optional.empty();
 
+    /** Whether it has asked for the program's summary, which then follows the machine. */
+    volatile boolean wantsASummary;
+
+    /** The job of the summary that it was last shown. */
     volatile Optional<Job> checked = Optional.empty();
+
     volatile Optional<Stretch> way = Optional.empty();
 
     /** Those that it has chosen for the summary or the way back in hand. */
@@ -40,6 +45,7 @@ final class Phone {
     }
 
     void closeItsSheet() {
+        wantsASummary = false;
         checked = Optional.empty();
         way = Optional.empty();
     }

@@ -1,20 +1,17 @@
 package burin.app.pendant;
 
 import burin.app.text.Language;
-import burin.control.FormerPosition;
 import burin.control.LostPosition;
 import burin.control.Progress;
-import burin.control.Recovery;
-import burin.control.Snapshot;
 import burin.control.Status;
-import burin.control.preflight.Cue;
 import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Job;
 import burin.gcode.Finding;
 import burin.gcode.cure.Cure;
 import burin.gcode.text.Message;
-import burin.grbl.Setting;
-import burin.grbl.State;
+import burin.workbench.Gate;
+import burin.workbench.Situation;
+import burin.workbench.machine.MachineState;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -54,51 +51,34 @@ final class PhoneButtons {
         }
     }
 
-    void ofTheMachine(Snapshot now, boolean offersAProgram, Optional<Recovery> recovery, Phone phone) {
-        State state = now.status().map(Status::state).orElse(null);
-        if (now.stage() != Snapshot.Stage.CONNECTED || state == null) {
-            return;
-        }
-        Optional<Progress> running = now.job().filter(job -> !job.stage().isOver());
-        boolean stands = state == State.IDLE || state == State.ALARM || state == State.JOG;
-        if (now.status().filter(Status::isHeld).isPresent()) {
+    void ofTheMachine(Situation now, boolean offersAProgram, Phone phone) {
+        MachineState machine = now.machine();
+        boolean isFree = now.allows(Gate.FREE) && now.allows(Gate.NO_JOB);
+        if (machine.status().filter(Status::isHeld).isPresent()) {
             add("resume", "run.resume").put("go", true);
         }
-        if (stands
-                && running.isEmpty()
-                && now.machine()
-                        .filter(machine -> machine.settings().isOn(Setting.HOMING))
-                        .isPresent()) {
+        if (isFree && machine.canHome()) {
             ask(add("home", "banner.home"), "phone.home");
         }
-        if (state == State.ALARM) {
+        if (machine.alarm().isPresent()) {
             add("unlock", "banner.unlock");
         }
-        running.filter(job -> stands
-                        && job.waitingFor()
-                                .filter(Cue.ToolChange.class::isInstance)
-                                .isPresent())
-                .ifPresent(this::ofAToolChange);
-        if (recovery.filter(Recovery::canStepAway).isPresent()) {
+        if (machine.waitsForATool() && now.allows(Gate.FREE)) {
+            machine.running().ifPresent(this::ofAToolChange);
+        }
+        if (now.allows(Gate.STEP_AWAY)) {
             add("away", "run.away");
         }
-        if (running.isEmpty() && stands) {
-            if (recovery.flatMap(Recovery::formerPosition).isPresent()) {
-                add("trust", "banner.trust")
-                        .put(
-                                "question",
-                                language.say(recovery.get()
-                                        .formerPosition()
-                                        .map(FormerPosition::offer)
-                                        .orElse(Language.message("banner.trust"))));
-            }
-            if (recovery.flatMap(Recovery::interruption).isPresent()) {
-                ofAnInterruption(now, phone);
-            }
-            if (offersAProgram && recovery.filter(Recovery::isAway).isEmpty()) {
-                add("check", "run.start")
-                        .put("go", recovery.flatMap(Recovery::interruption).isEmpty());
-            }
+        if (!isFree) {
+            return;
+        }
+        machine.formerPosition()
+                .ifPresent(former -> add("trust", "banner.trust").put("question", language.say(former.offer())));
+        if (machine.interruption().isPresent()) {
+            ofAnInterruption(machine, phone);
+        }
+        if (offersAProgram && !machine.isAway()) {
+            add("check", "run.start").put("go", machine.interruption().isEmpty());
         }
     }
 
@@ -107,7 +87,7 @@ final class PhoneButtons {
         ask(add("tool-fitted", "banner.tool-fitted").put("go", true), "phone.fitted");
     }
 
-    private void ofAnInterruption(Snapshot now, Phone phone) {
+    private void ofAnInterruption(MachineState machine, Phone phone) {
         phone.refusal
                 .map(CurableRefusal::curesOf)
                 .orElse(List.of())
@@ -115,9 +95,7 @@ final class PhoneButtons {
         phone.refusal
                 .filter(LostPosition.class::isInstance)
                 .map(lost -> ((LostPosition) lost).system())
-                .filter(system -> now.machine()
-                        .filter(machine -> machine.setup().modes().workSystem() != system)
-                        .isPresent())
+                .filter(system -> !machine.workSystem().equals(Optional.of(system)))
                 .ifPresent(system -> add("select-system", Language.message("resume.system.named", system.toString())));
         ask(add("give-up", "resume.forget"), "resume.forget.question");
         add("way-back", "phone.earlier").put("seconds", 10);

@@ -4,19 +4,21 @@ import burin.app.text.BoardText;
 import burin.app.text.JobText;
 import burin.app.text.Language;
 import burin.control.Progress;
-import burin.control.Snapshot;
 import burin.control.Status;
 import burin.control.TimeLeft;
 import burin.control.preflight.Cue;
 import burin.control.preflight.Job;
+import burin.control.preflight.Stretch;
 import burin.control.store.JsonFile;
 import burin.gcode.Finding;
 import burin.gcode.FindingGroup;
 import burin.gcode.Point;
 import burin.gcode.text.Decimals;
-import burin.gcode.text.Message;
 import burin.gcode.translate.Tooling;
 import burin.grbl.Report;
+import burin.workbench.JobOrders;
+import burin.workbench.Situation;
+import burin.workbench.machine.MachineState;
 import burin.workbench.text.WorkbenchMessages;
 import java.util.List;
 import java.util.Locale;
@@ -42,35 +44,26 @@ final class StatusJson {
         this.language = language;
     }
 
-    void write(Optional<Snapshot> snapshot, Tooling tooling, ObjectNode state) {
-        Optional<Status> status = snapshot.filter(known -> known.stage() == Snapshot.Stage.CONNECTED)
-                .flatMap(Snapshot::status);
+    void write(MachineState machine, ObjectNode state) {
+        Optional<Status> status = machine.status();
         state.put("state", status.map(known -> known.state().word()).orElse("Offline"));
         state.put(
                 "title",
                 status.map(known -> language.say(BoardText.state(known))).orElse(language.say("phone.offline")));
-        snapshot.filter(any -> status.isPresent())
-                .flatMap(now -> now.job()
-                        .filter(job -> !job.stage().isOver() && job.stage() != Progress.Stage.WAITING)
-                        .map(Progress::workSystem)
-                        .or(() -> now.machine()
-                                .map(machine -> machine.setup().modes().workSystem())))
-                .ifPresent(system -> state.put("workSystem", system.toString()));
+        machine.workSystem().ifPresent(system -> state.put("workSystem", system.toString()));
         status.ifPresent(known -> {
             known.workPosition().ifPresent(place -> put(state, "work", place));
             known.position().ifPresent(place -> put(state, "machine", place));
-            if (snapshot.flatMap(Snapshot::machine)
-                    .filter(machine -> machine.firmware().hasRotaryAxis())
-                    .isPresent()) {
+            if (machine.hasRotaryAxis()) {
                 known.workPosition().ifPresent(place -> state.put("workA", Math.round(1000 * place.a()) / 1000.0));
             }
             state.put("feedPercent", known.overrides().feed())
                     .put("spindlePercent", known.overrides().spindle());
         });
-        snapshot.flatMap(Snapshot::job)
+        machine.progress()
                 .ifPresent(progress -> write(
                         progress,
-                        tooling,
+                        machine.profile().tooling(),
                         status.map(Status::overrides).orElse(Report.Overrides.NONE),
                         state.putObject("job")));
     }
@@ -126,22 +119,21 @@ final class StatusJson {
     }
 
     /** What is shown before a start: what needs a decision first. */
-    void write(Job job, Optional<String> replaced, Optional<Message> alarm, ObjectNode checked) {
-        boolean locked = alarm.isPresent() && !job.unlocksFirst();
+    void write(Job job, Situation now, ObjectNode checked) {
         ArrayNode lines = checked.put("runnable", job.isRunnable())
                 .put(
                         "startable",
-                        job.isRunnable() && !locked && job.choiceOfSystem().isEmpty())
+                        now.objectionTo(JobOrders.start(Stretch.of(job))).isEmpty())
                 .putArray("lines")
                 .add(job.source().name());
-        alarm.map(language::say).ifPresent(lines::add);
+        now.machine().alarm().map(language::say).ifPresent(lines::add);
         FindingGroup.among(job.findings()).stream()
                 .map(FindingGroup::first)
                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
                 .limit(MOST_FINDINGS)
                 .forEach(finding -> lines.add(language.say("findings.line", finding.line(), finding.message())));
         JobText.reminders(job).forEach(reminder -> lines.add(language.say(reminder.message())));
-        replaced.ifPresent(old -> lines.add(language.say("resume.replaced", old)));
+        now.machine().interruption().ifPresent(old -> lines.add(language.say("resume.replaced", old.name())));
         lines.add(language.say("check.work-system", JobText.workSystems(job)));
         JobText.cut(job)
                 .ifPresent(box -> lines.add(WorkbenchMessages.size(box.size(), 1) + ", Z "

@@ -1,10 +1,9 @@
 package burin.app.pendant;
 
 import burin.control.Progress;
-import burin.control.Snapshot;
+import burin.workbench.machine.MachineState;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +42,10 @@ final class Turns {
         this.millis = millis;
     }
 
-    /** @param away whether someone has stepped away from a job */
-    void follow(Optional<Snapshot> snapshot, boolean away) {
-        Progress.Stage stage =
-                snapshot.flatMap(Snapshot::job).map(Progress::stage).orElse(null);
+    void follow(MachineState machine) {
+        Progress.Stage stage = machine.progress().map(Progress::stage).orElse(null);
         boolean waits = stage == Progress.Stage.WAITING;
-        boolean nowPaused = waits || away || stage == Progress.Stage.HELD;
+        boolean nowPaused = waits || machine.isAway() || stage == Progress.Stage.HELD;
         if (nowPaused && !paused && waits && keepers.isEmpty() && !runner.equals(COMPUTER)) {
             keep(runner);
         } else if (nowPaused && !paused && !waits && !pausedByAPhone) {

@@ -4,9 +4,7 @@ import burin.control.Status;
 import burin.control.store.Heads;
 import burin.gcode.Point;
 import burin.gcode.text.Message;
-import burin.grbl.Firmware;
 import burin.grbl.Report;
-import java.util.Optional;
 
 /** What every face says of a board. */
 public final class BoardText {
@@ -16,14 +14,6 @@ public final class BoardText {
         return status.phase() == Report.TOOL_CHANGE
                 ? Language.message("state.tool")
                 : status.state().title();
-    }
-
-    /** Empty for a board whose sizes are known. */
-    public static Optional<Message> caution(Firmware firmware) {
-        return firmware.isKnown()
-                ? Optional.empty()
-                : Optional.of(Language.message(
-                        "board.unknown", firmware.title().strip(), firmware.receiveBytes(), firmware.longestLine()));
     }
 
     public static Message changedHead(Heads heads, boolean toLaser) {

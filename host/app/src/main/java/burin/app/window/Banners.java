@@ -2,29 +2,28 @@ package burin.app.window;
 
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.window.model.JobStarter;
-import burin.app.window.model.MachineConnection;
+import burin.app.window.Banner.Action;
 import burin.app.window.model.WindowModel;
 import burin.app.window.probe.ProbeSheet;
 import burin.app.window.run.ResumeSheet;
+import burin.app.window.setup.AddMachineSheet;
 import burin.app.window.setup.FlashSheet;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
 import burin.control.Interruption;
 import burin.control.Progress;
-import burin.control.Recovery;
 import burin.control.Snapshot;
 import burin.control.preflight.Cue;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
-import burin.grbl.Setting;
 import burin.grbl.State;
-import burin.workbench.chores.Background;
-import burin.workbench.machine.MachineLink;
+import burin.workbench.JobOrders;
+import burin.workbench.ProgramOrders;
+import burin.workbench.TableOrders;
+import burin.workbench.machine.LinkState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +33,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -47,10 +45,8 @@ final class Banners implements Panel {
 
     private final WindowModel model;
     private final Widgets widgets;
-    private final MachineConnection connection;
     private final FileActions files;
     private final Sheets sheets;
-    private final JobStarter jobs;
     private Optional<Path> putOff = Optional.empty();
     private final VBox root = new VBox();
     private final Set<Message> heeded = new HashSet<>();
@@ -62,14 +58,12 @@ final class Banners implements Panel {
     private String prompt = "";
     private Optional<Progress> dismissed = Optional.empty();
 
-    Banners(WindowModel model, Widgets widgets, Sheets sheets, FileActions files, JobStarter jobs) {
+    Banners(WindowModel model, Widgets widgets, Sheets sheets, FileActions files) {
         this.sheets = sheets;
-        this.jobs = jobs;
         this.model = model;
         this.widgets = widgets;
         this.files = files;
-        connection = model.connection();
-        setup = new SetupBanners(model, widgets, sheets, files);
+        setup = new SetupBanners(model, widgets);
     }
 
     @Override
@@ -79,25 +73,21 @@ final class Banners implements Panel {
 
     @Override
     public void refresh(long now) {
-        if (opened.in(model.openProgram().opened()) && !connection.isRunningAJob()) {
-            dismissed = connection.progress();
+        if (opened.in(model.program().opened()) && !model.machine().isRunningAJob()) {
+            dismissed = model.machine().progress();
         }
         List<Banner> banners = new ArrayList<>();
         aboutTheMachine().ifPresent(banners::add);
-        connection
-                .recovery()
-                .flatMap(Recovery::formerPosition)
-                .filter(any -> connection.isConnected() && !sheets.isOpen())
+        model.machine()
+                .formerPosition()
+                .filter(any -> model.machine().isConnected() && !sheets.isOpen())
                 .ifPresent(former -> banners.add(new Banner(
-                        "trust-text",
-                        "wary",
-                        widgets.say(former.offer()),
-                        List.of("banner.trust", "banner.distrust"))));
-        Optional<Interruption> interrupted = jobs.interrupted();
-        putOff = connection.isRunningAJob() ? Optional.empty() : putOff;
-        connection
+                        "trust-text", "wary", widgets.say(former.offer()), List.of(Action.TRUST, Action.DISTRUST))));
+        Optional<Interruption> interrupted = model.now().interrupted();
+        putOff = model.machine().isRunningAJob() ? Optional.empty() : putOff;
+        model.machine()
                 .progress()
-                .filter(progress -> !connection.progress().equals(dismissed))
+                .filter(progress -> !model.machine().progress().equals(dismissed))
                 .flatMap(progress -> aboutTheJob(progress, interrupted.isPresent()))
                 .or(() -> interrupted
                         .filter(job -> !putOff.equals(Optional.of(job.journal())) && !sheets.isOpen())
@@ -105,25 +95,26 @@ final class Banners implements Panel {
                                 "resume-text",
                                 "wary",
                                 JobText.interrupted(job, widgets.language()),
-                                List.of("banner.resume", "banner.dismiss"))))
+                                List.of(Action.RESUME, Action.DISMISS))))
                 .ifPresent(banners::add);
-        jobs.damaged()
-                .filter(any -> !connection.isRunningAJob() && !sheets.isOpen())
+        model.now()
+                .damaged()
+                .filter(any -> !model.machine().isRunningAJob() && !sheets.isOpen())
                 .ifPresent(damaged -> banners.add(
-                        new Banner("journal", "wary", widgets.say(damaged.reason()), List.of("banner.discard"))));
-        connection.recovery().map(Recovery::warnings).orElse(List.of()).stream()
+                        new Banner("journal", "wary", widgets.say(damaged.reason()), List.of(Action.DISCARD))));
+        model.machine().warnings().stream()
                 .filter(warning -> !heeded.contains(warning))
                 .forEach(warning ->
-                        banners.add(new Banner("warning", "wary", widgets.say(warning), List.of("banner.heed"))));
-        if (!sheets.isOpen() && banners.isEmpty() && !connection.isRunningAJob()) {
+                        banners.add(new Banner("warning", "wary", widgets.say(warning), List.of(Action.HEED))));
+        if (!sheets.isOpen() && banners.isEmpty() && !model.machine().isRunningAJob()) {
             setup.next().ifPresent(banners::add);
         }
-        if (model.openProgram().isChangedOnDisk() && !connection.isRunningAJob()) {
+        if (model.program().isChangedOnDisk() && !model.machine().isRunningAJob()) {
             banners.add(new Banner(
                     "file",
                     "calm",
-                    widgets.say("banner.changed", model.openProgram().name()),
-                    List.of("banner.reload", "banner.ignore")));
+                    widgets.say("banner.changed", model.program().name()),
+                    List.of(Action.RELOAD, Action.IGNORE)));
         }
         model.notices()
                 .current()
@@ -131,7 +122,7 @@ final class Banners implements Panel {
                         "notice",
                         notice.good() ? "good" : "wary",
                         widgets.say(notice.message()),
-                        List.of("banner.close")))
+                        List.of(Action.CLOSE)))
                 .filter(notice ->
                         banners.stream().noneMatch(other -> other.text().contains(notice.text())))
                 // On top, so that no button moves when it fades.
@@ -148,39 +139,36 @@ final class Banners implements Panel {
     }
 
     private Optional<Banner> aboutTheMachine() {
-        Optional<Snapshot> snapshot = connection.snapshot();
-        if (connection.isIn(State.ALARM)) {
-            boolean homes = connection
-                    .board()
-                    .filter(board -> board.settings().isOn(Setting.HOMING))
-                    .isPresent();
-            String text = connection
-                    .controller()
-                    .flatMap(Controller::alarm)
-                    .map(widgets::say)
-                    .orElse(widgets.say(homes ? "banner.not-homed" : "banner.locked"));
+        Optional<Snapshot> snapshot = model.machine().snapshot();
+        Optional<Message> alarm = model.machine().alarm();
+        if (alarm.isPresent()) {
             return Optional.of(new Banner(
-                    "alarm", "bad", text, homes ? List.of("banner.home", "banner.unlock") : List.of("banner.unlock")));
+                    "alarm",
+                    "bad",
+                    widgets.say(alarm.get()),
+                    model.machine().canHome() ? List.of(Action.HOME, Action.UNLOCK) : List.of(Action.UNLOCK)));
         }
-        if (connection.isIn(State.DOOR) || connection.isIn(State.SLEEP) || connection.isIn(State.CHECK)) {
+        if (model.machine().isIn(State.DOOR)
+                || model.machine().isIn(State.SLEEP)
+                || model.machine().isIn(State.CHECK)) {
             return Optional.of(new Banner(
                     "state",
                     "wary",
-                    widgets.say(connection.isIn(State.DOOR) ? "banner.door" : "banner.needs-stop"),
-                    connection.isIn(State.DOOR) ? List.of("banner.resume-held") : List.of("banner.stop")));
+                    widgets.say(model.machine().isIn(State.DOOR) ? "banner.door" : "banner.needs-stop"),
+                    model.machine().isIn(State.DOOR) ? List.of(Action.RESUME_HELD) : List.of(Action.STOP)));
         }
-        boolean explained = connection
+        boolean explained = model.machine()
                 .progress()
                 .filter(job -> !job.stage().isOver()
                         && (job.stage() != Progress.Stage.HELD || job.message().isPresent()))
                 .isPresent();
-        if (connection.isIn(State.HOLD) && !explained) {
-            return Optional.of(new Banner("state", "wary", widgets.say("banner.held"), List.of("banner.resume-held")));
+        if (model.machine().isIn(State.HOLD) && !explained) {
+            return Optional.of(new Banner("state", "wary", widgets.say("banner.held"), List.of(Action.RESUME_HELD)));
         }
-        boolean toldByTheJob = connection
+        boolean toldByTheJob = model.machine()
                 .progress()
                 .filter(progress -> progress.stage() == Progress.Stage.FAILED
-                        && !connection.progress().equals(dismissed))
+                        && !model.machine().progress().equals(dismissed))
                 .isPresent();
         return snapshot.flatMap(Snapshot::fault)
                 .filter(fault -> !toldByTheJob)
@@ -189,8 +177,8 @@ final class Banners implements Panel {
                         "bad",
                         widgets.say(fault),
                         fault.key().matches("port\\.(silent|noise)") && !sheets.isOpen()
-                                ? List.of("banner.flash", "banner.reconnect")
-                                : List.of("banner.reconnect")));
+                                ? List.of(Action.FLASH, Action.RECONNECT)
+                                : List.of(Action.RECONNECT)));
     }
 
     private Optional<Banner> aboutTheJob(Progress progress, boolean resumable) {
@@ -198,7 +186,7 @@ final class Banners implements Panel {
         Optional<String> reason = progress.message().map(widgets::say);
         return switch (progress.stage()) {
             case RUNNING, STOPPING -> Optional.empty();
-            case HELD -> reason.map(text -> new Banner("job", "bad", text, List.of("banner.stop")));
+            case HELD -> reason.map(text -> new Banner("job", "bad", text, List.of(Action.STOP)));
             case WAITING ->
                 progress.waitingFor()
                         .map(cue -> new Banner(
@@ -208,39 +196,44 @@ final class Banners implements Panel {
                                         + reason.map(text -> " " + text).orElse("")
                                         + (cue instanceof Cue.ToolChange ? aboutARouter() : ""),
                                 cue instanceof Cue.ToolChange
-                                        ? List.of("banner.probe", "banner.tool-fitted")
-                                        : List.of("banner.go-on"),
+                                        ? List.of(Action.PROBE, Action.TOOL_FITTED)
+                                        : List.of(Action.GO_ON),
                                 progress.cures()));
             case DONE -> {
-                boolean turning = connection
+                boolean turning = model.machine()
                         .status()
                         .filter(status -> !status.accessories().matches("[FM]*"))
                         .isPresent();
                 String text = widgets.say(
-                        jobs.hasResumed() ? "banner.done.resumed" : "banner.done",
+                        model.machine().link().filter(LinkState::hasResumed).isPresent()
+                                ? "banner.done.resumed"
+                                : "banner.done",
                         name,
                         Language.duration(progress.elapsedSeconds()));
-                Optional<String> inspect =
-                        connection.recovery().flatMap(Recovery::linesToInspect).map(widgets::say);
-                yield model.progress()
+                Optional<String> inspect = model.machine()
+                        .link()
+                        .flatMap(LinkState::linesToInspect)
+                        .map(widgets::say);
+                yield model.now()
+                        .progress()
                         .map(any -> new Banner(
                                 "job",
                                 turning || inspect.isPresent() ? "wary" : "good",
                                 (turning ? text + " " + widgets.say("job.spindle-on") : text)
                                         + inspect.map(advice -> " " + advice).orElse(""),
-                                List.of("banner.dismiss")));
+                                List.of(Action.DISMISS)));
             }
             case STOPPED, FAILED -> {
-                if (connection.isAway()) {
+                if (model.machine().isAway()) {
                     yield Optional.of(new Banner(
                                     "job",
                                     "wary",
                                     widgets.say("banner.away", name, progress.sourceLine()) + aboutARouter(),
-                                    List.of("banner.probe", "banner.go-back")))
+                                    List.of(Action.PROBE, Action.GO_BACK)))
                             .filter(any -> !sheets.isOpen());
                 }
                 // The alarm's own banner already gives the reason.
-                String why = connection.isIn(State.ALARM) || progress.stage() == Progress.Stage.STOPPED
+                String why = model.machine().isIn(State.ALARM) || progress.stage() == Progress.Stage.STOPPED
                         ? ""
                         : reason.orElse("");
                 String tone = progress.stage() == Progress.Stage.FAILED ? "bad" : "wary";
@@ -250,22 +243,23 @@ final class Banners implements Panel {
                         widgets.say("banner.ended", name, progress.sourceLine(), why)
                                 .strip(),
                         resumable && !sheets.isOpen()
-                                ? List.of("banner.resume", "banner.dismiss")
-                                : List.of("banner.dismiss")));
+                                ? List.of(Action.RESUME, Action.DISMISS)
+                                : List.of(Action.DISMISS)));
             }
         };
     }
 
     /** Kept, since it reads the program's comments. */
     private String promptFor(Cue cue, Progress progress) {
-        if (prompted.in(cue, progress.job(), progress.sourceLine(), connection.profile())) {
-            prompt = JobText.prompt(cue, progress, connection.profile().tooling(), widgets.language());
+        if (prompted.in(
+                cue, progress.job(), progress.sourceLine(), model.machine().profile())) {
+            prompt = JobText.prompt(cue, progress, model.machine().profile().tooling(), widgets.language());
         }
         return prompt;
     }
 
     private String aboutARouter() {
-        return connection.mayHaveAHandRouter() ? " " + widgets.say("banner.router") : "";
+        return model.machine().mayHaveAHandRouter() ? " " + widgets.say("banner.router") : "";
     }
 
     private Node build(Banner banner) {
@@ -281,51 +275,47 @@ final class Banners implements Panel {
         HBox row = Widgets.styled(Widgets.row(icon, text), "banner", "tone-" + banner.tone());
         // First, so that the button which was just pressed stays under the pointer.
         for (Cure cure : banner.cures()) {
-            row.getChildren()
-                    .add(widgets.cure(
-                            cure,
-                            () -> connection
-                                    .controller()
-                                    .ifPresent(controller -> controller.confirmTool(Cures.of(cure)))));
+            row.getChildren().add(widgets.cure(cure, () -> model.give(JobOrders.confirmTool(Cures.of(cure)))));
         }
-        for (String key : banner.actions()) {
-            boolean closes = key.equals("banner.close") || key.equals("banner.dismiss") || key.equals("banner.heed");
-            Button button = closes
-                    ? widgets.iconButton(key, MaterialDesignC.CLOSE, () -> act(key), "flat")
-                    : widgets.button(key, () -> act(key));
-            row.getChildren().add(button);
+        for (Action action : banner.actions()) {
+            row.getChildren()
+                    .add(
+                            action.isACross()
+                                    ? widgets.iconButton(action.key(), MaterialDesignC.CLOSE, workOf(action), "flat")
+                                    : widgets.button(action.key(), workOf(action)));
         }
         return row;
     }
 
-    private void act(String key) {
-        switch (key) {
-            case "banner.home" -> connection.ask(Controller::home);
-            case "banner.unlock" -> connection.ask(Controller::unlock);
-            case "banner.reconnect" -> connection.connect(connection.port());
-            case "banner.flash" -> FlashSheet.open(model, widgets, sheets, connection.port());
-            case "banner.add-machine", "banner.commission", "banner.update-profile", "banner.later" -> setup.act(key);
-            case "banner.stop" -> connection.stop();
-            case "banner.tool-fitted" ->
-                connection.controller().ifPresent(controller -> controller.confirmTool(Cures.NONE));
-            case "banner.go-on", "banner.resume-held" -> connection.controller().ifPresent(Controller::resume);
-            case "banner.reload" -> model.openProgram().file().ifPresent(files::open);
-            case "banner.ignore" -> model.openProgram().ignoreChangeOnDisk();
-            case "banner.dismiss" -> {
-                dismissed = connection.progress();
-                putOff = jobs.interrupted().map(Interruption::journal);
-            }
-            case "banner.heed" -> connection.recovery().map(Recovery::warnings).ifPresent(heeded::addAll);
-            case "banner.discard" -> jobs.discardTheDamaged();
-            case "banner.trust" -> connection.use(MachineLink::trustPosition);
-            case "banner.distrust" ->
-                connection.use(link -> Background.run(() -> {
-                    link.recovery().forgetFormerPosition();
-                    return link;
-                }));
-            case "banner.resume", "banner.go-back" -> ResumeSheet.open(model, widgets, sheets, jobs);
-            case "banner.probe" -> ProbeSheet.open(model, widgets, sheets);
-            default -> model.notices().dismiss();
-        }
+    private Runnable workOf(Action action) {
+        return switch (action) {
+            case HOME -> () -> model.give(TableOrders.home());
+            case UNLOCK -> () -> model.give(TableOrders.unlock());
+            case RECONNECT -> () -> model.connect(model.machine().port());
+            case FLASH ->
+                () -> FlashSheet.open(model, widgets, sheets, model.machine().port());
+            case STOP -> () -> model.give(TableOrders.stop());
+            case RESUME_HELD, GO_ON -> () -> model.give(TableOrders.resume());
+            case TOOL_FITTED -> () -> model.give(JobOrders.confirmTool(Cures.NONE));
+            case PROBE -> () -> ProbeSheet.open(model, widgets, sheets);
+            case RESUME, GO_BACK -> () -> ResumeSheet.open(model, widgets, sheets);
+            case DISCARD -> () -> model.give(JobOrders.discardTheDamagedJournal());
+            case TRUST -> () -> model.give(JobOrders.trustTheFormerPosition());
+            case DISTRUST -> () -> model.give(JobOrders.forgetTheFormerPosition());
+            case RELOAD -> () -> model.program().file().ifPresent(files::open);
+            case IGNORE -> () -> model.give(ProgramOrders.ignoreChangeOnDisk());
+            case ADD_MACHINE -> () -> AddMachineSheet.open(model, widgets, sheets);
+            case COMMISSION -> () -> WorkshopMenu.commission(model, widgets, sheets, files);
+            case UPDATE_PROFILE -> setup::updateTheProfile;
+            case LATER -> setup::putOff;
+            case DISMISS -> this::dismiss;
+            case HEED -> () -> heeded.addAll(model.machine().warnings());
+            case CLOSE -> model.notices()::dismiss;
+        };
+    }
+
+    private void dismiss() {
+        dismissed = model.machine().progress();
+        putOff = model.now().interrupted().map(Interruption::journal);
     }
 }

@@ -5,8 +5,8 @@ import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
 import burin.control.store.Home;
 import burin.gcode.text.Refusal;
+import burin.workbench.ProgramOrders;
 import burin.workbench.text.FailureText;
-import burin.workbench.text.Notices;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -36,15 +36,12 @@ public final class BurinApp {
             Platform.startup(() -> {
                 try {
                     var stage = new Stage();
-                    WindowModel model = WindowModel.in(new RealDesktop(stage, Home.ofUser()));
+                    WindowModel model = new WindowModel(new RealDesktop(stage, Home.ofUser()));
                     Thread.currentThread()
                             .setUncaughtExceptionHandler(
                                     (thread, failure) -> model.notices().warn(FailureText.reason(failure)));
                     language.ifPresent(chosen -> model.preferences().set(Preferences.LANGUAGE, chosen));
-                    // Opening a file clears the notice, which may say that the machine's profile could not be read.
-                    Optional<Notices.Notice> notice = model.notices().current();
-                    file.ifPresent(model.openProgram()::open);
-                    notice.map(Notices.Notice::message).ifPresent(model.notices()::warn);
+                    file.map(ProgramOrders::open).ifPresent(model::giveAlso);
                     var window = new MainWindow(stage, model);
                     stage.setOnHidden(event -> closed.complete(null));
                     interrupts.accept(() -> Platform.runLater(window::close));

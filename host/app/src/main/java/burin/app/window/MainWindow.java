@@ -8,6 +8,7 @@ import burin.app.window.model.WindowModel;
 import burin.app.window.remote.PendantAndGamepad;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Widgets;
+import burin.workbench.MachineOrders;
 import burin.workbench.machine.SimulatorLink;
 import burin.workbench.text.FailureText;
 import java.util.Objects;
@@ -52,7 +53,7 @@ final class MainWindow {
         this.stage = stage;
         this.model = model;
         preferences = model.preferences();
-        ports = model.connection().findPorts();
+        ports = model.giveAlso(MachineOrders.findPorts());
         // Before the first control is made, or JavaFX would read its own theme too.
         applyTheTheme();
         remotes = new PendantAndGamepad(model);
@@ -116,9 +117,10 @@ final class MainWindow {
     }
 
     private void fallBackOnTheSimulator() {
+        model.refresh();
         if (PortBar.offered(model).equals(SimulatorLink.PORT)
-                && model.connection().port().isEmpty()) {
-            model.connection().connect(SimulatorLink.PORT);
+                && model.machine().port().isEmpty()) {
+            model.connect(SimulatorLink.PORT);
         }
     }
 
@@ -139,15 +141,13 @@ final class MainWindow {
         try {
             long now = System.nanoTime();
             layout.flush();
-            model.refresh(now);
+            model.refresh();
             remotes.refresh();
             restyle();
             layout.refresh(now);
             stage.setTitle(
-                    model.openProgram().name().isEmpty()
-                            ? "Burin"
-                            : model.openProgram().name() + " – Burin");
-            if (now - savedAt > SAVE_EVERY_NANOS && !model.connection().isMoving()) {
+                    model.program().name().isEmpty() ? "Burin" : model.program().name() + " – Burin");
+            if (now - savedAt > SAVE_EVERY_NANOS && !model.machine().isMoving()) {
                 savedAt = now;
                 remember();
             }
@@ -196,8 +196,8 @@ final class MainWindow {
         remember();
         layout.letGo();
         remotes.close();
-        return model.connection()
-                .disconnect()
+        return model.workbench()
+                .close()
                 .handleAsync(
                         (nothing, failure) -> {
                             frames.stop();

@@ -8,7 +8,6 @@ import burin.app.window.editor.EditorPanel;
 import burin.app.window.help.ManualPane;
 import burin.app.window.jog.JogPanel;
 import burin.app.window.macros.MacroPanel;
-import burin.app.window.model.JobStarter;
 import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
 import burin.app.window.preview.PreviewPanel;
@@ -20,6 +19,7 @@ import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
+import burin.workbench.TableOrders;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -66,19 +66,19 @@ final class PanelLayout implements Panel {
         manual = new ManualPane(widgets, (StackPane) sheets.node());
         sheets.liesUnder(manual.layer());
         files = new FileActions(model, widgets, sheets);
-        var jobs = new JobStarter(model);
+
         var top = new TopBar(
                 model,
                 widgets,
                 sheets,
                 files,
                 WorkshopMenu.create(model, widgets, sheets, files, remotes),
-                () -> ResumeSheet.open(model, widgets, sheets, jobs),
+                () -> ResumeSheet.open(model, widgets, sheets),
                 () -> manual.open(root));
         // The first press shows the way back, and the second takes it.
         remotes.goOnBy(() -> {
             if (!sheets.isOpen()) {
-                ResumeSheet.open(model, widgets, sheets, jobs);
+                ResumeSheet.open(model, widgets, sheets);
             } else if (sheets.node().lookup("#resume-go") instanceof Button go) {
                 go.fire();
             }
@@ -86,13 +86,13 @@ final class PanelLayout implements Panel {
         jog = new JogPanel(model, widgets, this::isCovered);
         editor = new EditorPanel(model, widgets, sheets);
         macros = new MacroPanel(model, widgets, sheets);
-        run = new RunPanel(model, widgets, sheets, jobs);
+        run = new RunPanel(model, widgets, sheets);
         preview = new PreviewPanel(model, widgets);
         welcome = new WelcomePanel(model, widgets, sheets, files::choose);
         var dro = new DroPanel(model, widgets, () -> ProbeSheet.open(model, widgets, sheets));
-        var console = new ConsolePanel(model.connection(), widgets, sheets);
+        var console = new ConsolePanel(model, widgets, sheets);
         var cut = new CutPanel(model, widgets, sheets);
-        var banners = new Banners(model, widgets, sheets, files, jobs);
+        var banners = new Banners(model, widgets, sheets, files);
         panels = List.of(top, dro, jog, banners, welcome, preview, editor, console, macros, cut, run, sheets);
 
         widgets.describe("tab.all", tabs).setTooltip(null);
@@ -188,9 +188,9 @@ final class PanelLayout implements Panel {
     /** Escape holds a machine that moves, and with Shift it stops the machine in any state. */
     void onEscape(boolean shifted) {
         if (shifted) {
-            model.connection().stop();
-        } else if (model.connection().isMoving()) {
-            model.connection().hold();
+            model.give(TableOrders.stop());
+        } else if (model.machine().isMoving()) {
+            model.give(TableOrders.hold());
         }
     }
 
@@ -203,14 +203,14 @@ final class PanelLayout implements Panel {
     /** Asks about a running job and unsaved changes, then goes on. */
     void beforeClosing(Runnable close) {
         editor.flush();
-        if (model.connection().isRunningAJob()) {
+        if (model.machine().isRunningAJob()) {
             sheets.ask(
                     "Burin",
                     widgets.say("close.running"),
                     sheets.answer(
                             "close.stop",
                             () -> {
-                                model.connection().stop();
+                                model.give(TableOrders.stop());
                                 files.afterKeepingChanges(close);
                             },
                             "danger"));
@@ -232,8 +232,7 @@ final class PanelLayout implements Panel {
     @Override
     public void refresh(long now) {
         panels.forEach(panel -> panel.refresh(now));
-        if (opened.in(model.openProgram().opened())
-                && model.openProgram().source().isPresent()) {
+        if (opened.in(model.program().opened()) && model.program().source().isPresent()) {
             tabs.getSelectionModel().select(0);
         }
         preview.node().setVisible(!welcome.node().isVisible());

@@ -1,16 +1,10 @@
 package burin.app.window;
 
 import burin.app.window.model.Desktop;
-import burin.control.link.Link;
-import burin.control.link.Ports;
 import burin.control.store.Home;
-import burin.control.store.Profile;
-import burin.gcode.text.Refusal;
-import burin.workbench.machine.SimulatorLink;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
@@ -19,24 +13,8 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The real ports, folders and file dialogs. */
+/** The real file dialogs. */
 record RealDesktop(Stage stage, Home home) implements Desktop {
-    @Override
-    public List<Ports.Port> ports() {
-        return Ports.list();
-    }
-
-    @Override
-    public Link open(String port, int baud, Profile profile) throws Refusal {
-        return port.equals(SimulatorLink.PORT)
-                ? new SimulatorLink(SimulatorLink.readyBoardFor(profile), 1)
-                : Ports.open(port, baud);
-    }
-
-    @Override
-    public Link openResetting(String port, int baud, Profile profile) throws Refusal {
-        return port.equals(SimulatorLink.PORT) ? open(port, baud, profile) : Ports.openResetting(port, baud);
-    }
 
     @Override
     public Optional<Path> chooseToOpen(String title, Optional<Path> near) {

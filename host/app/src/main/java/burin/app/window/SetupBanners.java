@@ -1,10 +1,11 @@
 package burin.app.window;
 
-import burin.app.window.model.MachineConnection;
+import burin.app.text.Language;
+import burin.app.window.Banner.Action;
 import burin.app.window.model.WindowModel;
-import burin.app.window.setup.AddMachineSheet;
-import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
+import burin.workbench.MachineOrders;
+import burin.workbench.machine.MachineState;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,25 +15,22 @@ import java.util.Set;
 final class SetupBanners {
     private final WindowModel model;
     private final Widgets widgets;
-    private final Sheets sheets;
-    private final FileActions files;
+
     private final Set<String> putOff = new HashSet<>();
 
-    SetupBanners(WindowModel model, Widgets widgets, Sheets sheets, FileActions files) {
+    SetupBanners(WindowModel model, Widgets widgets) {
         this.model = model;
         this.widgets = widgets;
-        this.sheets = sheets;
-        this.files = files;
     }
 
     Optional<Banner> next() {
-        MachineConnection connection = model.connection();
+        MachineState connection = model.machine();
         if (connection.isNew() && !putOff.contains("new-board")) {
-            return offer("new-board", "calm", widgets.say("banner.new-board"), "banner.add-machine");
+            return offer("new-board", "calm", widgets.say("banner.new-board"), Action.ADD_MACHINE);
         }
         if (connection.wasNeverSetUp()) {
             // The profile may hold the only copy of the settings that this board has lost, so it is not to be updated.
-            return offer("never-set-up", "wary", widgets.say("add.never-set-up"), "banner.commission");
+            return offer("never-set-up", "wary", widgets.say("add.never-set-up"), Action.COMMISSION);
         }
         return connection.differsFromItsProfile()
                 ? offer(
@@ -40,21 +38,24 @@ final class SetupBanners {
                         "calm",
                         widgets.say(
                                 "banner.other-settings", connection.profile().name()),
-                        "banner.update-profile")
+                        Action.UPDATE_PROFILE)
                 : Optional.empty();
     }
 
-    private Optional<Banner> offer(String id, String tone, String text, String action) {
-        return Optional.of(new Banner(id, tone, text, List.of(action, "banner.later")))
+    private Optional<Banner> offer(String id, String tone, String text, Action action) {
+        return Optional.of(new Banner(id, tone, text, List.of(action, Action.LATER)))
                 .filter(any -> !putOff.contains(id));
     }
 
-    void act(String key) {
-        switch (key) {
-            case "banner.add-machine" -> AddMachineSheet.open(model, widgets, sheets);
-            case "banner.commission" -> WorkshopMenu.commission(model, widgets, sheets, files);
-            case "banner.update-profile" -> model.connection().saveTheBoardsSettings();
-            default -> next().map(Banner::id).ifPresent(putOff::add);
-        }
+    void putOff() {
+        next().map(Banner::id).ifPresent(putOff::add);
+    }
+
+    void updateTheProfile() {
+        String name = model.machine().profile().name();
+        model.machine()
+                .board()
+                .ifPresent(board -> model.give(MachineOrders.saveProfile(profile -> profile.with(board.settings())))
+                        .thenRun(() -> model.notices().confirm(Language.message("profile.saved", name))));
     }
 }

@@ -13,6 +13,7 @@ import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
 import burin.app.window.workshop.SampleSheet;
+import burin.workbench.TableOrders;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
@@ -65,13 +66,14 @@ final class TopBar implements Panel {
         parts = List.of(new ProfileMenu(model, widgets, sheets), new PortBar(model, widgets, sheets));
         Button hold = widgets.hint(
                 "top.hold.hint",
-                widgets.button("top.hold", MaterialDesignP.PAUSE, model.connection()::hold, "hold", "big"));
+                widgets.button("top.hold", MaterialDesignP.PAUSE, () -> model.give(TableOrders.hold()), "hold", "big"));
         Button stop = widgets.hint(
                 "top.stop.hint",
-                widgets.button("top.stop", MaterialDesignS.STOP, model.connection()::stop, "danger", "big"));
+                widgets.button(
+                        "top.stop", MaterialDesignS.STOP, () -> model.give(TableOrders.stop()), "danger", "big"));
         // They act as the button goes down: a hand that slips off in a hurry must still stop the machine.
-        hold.setOnMousePressed(event -> model.connection().hold());
-        stop.setOnMousePressed(event -> model.connection().stop());
+        hold.setOnMousePressed(event -> model.give(TableOrders.hold()));
+        stop.setOnMousePressed(event -> model.give(TableOrders.stop()));
         for (Button button : List.of(hold, stop)) {
             button.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> button.disarm());
         }
@@ -134,11 +136,11 @@ final class TopBar implements Panel {
         parts.forEach(part -> part.refresh(now));
         Widgets.show(
                 link,
-                model.connection()
-                        .controller()
-                        .filter(controller -> controller.health().faults() > 0)
+                model.machine()
+                        .link()
+                        .filter(open -> open.health().faults() > 0)
                         .isPresent());
-        Widgets.show(save, model.openProgram().isEdited());
+        Widgets.show(save, model.program().isEdited());
         if (recent.in(model.preferences().recentFiles())) {
             List<MenuItem> items = fileMenu.getItems();
             items.clear();

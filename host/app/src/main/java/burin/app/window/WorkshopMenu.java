@@ -59,7 +59,7 @@ final class WorkshopMenu {
     }
 
     private static void report(WindowModel model, Widgets widgets) {
-        Optional<Machine> board = model.connection().board();
+        Optional<Machine> board = model.machine().board();
         model.ask(computer -> computer.chooseToSave(widgets.say("report.title"), Optional.empty(), "burin-report.zip"))
                 .ifPresent(file -> model.notices().watch(Background.run(() -> {
                     ProblemReport.save(model.desktop().home(), board, file);

@@ -5,25 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import burin.app.text.Language;
 import burin.control.Progress;
-import burin.control.preflight.Job;
-import burin.control.preflight.Machine;
-import burin.control.preflight.Preflight;
-import burin.control.preflight.Stretch;
-import burin.control.store.Home;
-import burin.control.store.Profile;
 import burin.gcode.Point;
-import burin.gcode.Source;
-import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
 import burin.simulator.Board;
-import burin.workbench.machine.MachineLink;
-import burin.workbench.machine.SimulatorLink;
+import burin.workbench.TableOrders;
+import burin.workbench.check.JobSpec;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -44,9 +36,7 @@ class PageTest {
 
     private static Browser phone;
 
-    private final SimulatorLink simulation = new SimulatorLink(new Board(), 1);
-    private volatile String program = LONG_CUT;
-    private MachineLink link;
+    private Served served;
     private PendantServer pendant;
     private Wifi wifi;
 
@@ -62,21 +52,9 @@ class PageTest {
 
     @BeforeEach
     void open(@TempDir Path home) throws Refusal, IOException {
-        link = new MachineLink(simulation, SimulatorLink.PORT, 0, Profile.STOCK, Home.at(home));
-        link.controller().read().join();
-        var offer = new PhoneOrders.Offer() {
-            @Override
-            public Job check(Machine now, Cures cures) throws Refusal {
-                return new Preflight(now).curing(cures).check(Source.of("part.nc", program));
-            }
-
-            @Override
-            public CompletableFuture<Void> start(Job job) throws Refusal {
-                return link.start(Stretch.of(job), Profile.STOCK);
-            }
-        };
-        var orders = new PhoneOrders(() -> Optional.of(link.controller()), Optional.of(offer), Language.EN)
-                .steppingAwayBy(() -> Optional.of(link));
+        served = Served.in(home, 1);
+        served.offer(LONG_CUT);
+        var orders = new PhoneOrders(served.workbench(), Optional.of(JobSpec.AS_WRITTEN), Language.EN);
         pendant = PendantServer.open(orders, false, 0);
         int port = URI.create(pendant.address()).getPort();
         wifi = new Wifi(port);
@@ -87,15 +65,15 @@ class PageTest {
     void close() throws IOException {
         wifi.close();
         pendant.close();
-        link.close().join();
+        served.close();
     }
 
     private Point position() {
-        return simulation.board().look(Board::position);
+        return served.simulation().board().look(Board::position);
     }
 
     private Progress.Stage stage() {
-        return link.controller().snapshot().job().map(Progress::stage).orElse(Progress.Stage.DONE);
+        return served.machine().progress().map(Progress::stage).orElse(Progress.Stage.DONE);
     }
 
     private void start() {
@@ -140,8 +118,10 @@ class PageTest {
         phone.untilShown("#X", "1.000");
         phone.untilShown("#state", "Idle");
         phone.tap("[data-zero=X]");
-        long asked = simulation.board().look(Board::now);
-        until("ten seconds pass", () -> simulation.board().look(Board::now) - asked > TimeUnit.SECONDS.toNanos(10));
+        long asked = served.simulation().board().look(Board::now);
+        until(
+                "ten seconds pass",
+                () -> served.simulation().board().look(Board::now) - asked > TimeUnit.SECONDS.toNanos(10));
         phone.tap("#go");
         phone.untilShown("#X", "0.000");
         assertThat(position()).isEqualTo(new Point(1, 0, 0));
@@ -154,7 +134,9 @@ class PageTest {
 
     @Test
     void p3AnotherPhoneNeitherResumesAHoldNorJogsInAToolChange() throws IOException {
-        program = "(T2 D=3. CR=0. - flat end mill)\nG21 G90 M3 S900\nG1 Z-1 F300\nX4 F60\nG0 Z2\nT2 M6\nG1 Z-1\nM30";
+        Files.writeString(
+                served.file(),
+                "(T2 D=3. CR=0. - flat end mill)\nG21 G90 M3 S900\nG1 Z-1 F300\nX4 F60\nG0 Z2\nT2 M6\nG1 Z-1\nM30");
         try (var other = new Browser()) {
             other.open(pendant.address());
             start();
@@ -187,7 +169,7 @@ class PageTest {
         phone.tapAt(List.of(270, 530));
         until("the sheet has aged", () -> phone.placeOf("#go").isPresent());
         phone.tapAt(start);
-        assertThat(link.controller().snapshot().job()).isEmpty();
+        assertThat(served.machine().progress()).isEmpty();
         phone.tap("#cancel");
         until("the pad is there", () -> phone.placeOf("[data-jog='Z-']").isPresent());
         List<?> down = phone.placeOf("[data-jog='Z-']").orElseThrow();
@@ -209,9 +191,9 @@ class PageTest {
 
     @Test
     void aPhoneChoosesTheViseGoesOnAfterAStopAndGivesUpAJobThatItLeft() throws IOException {
-        link.controller().send("G10 L2 P2 Y3").join();
-        link.controller().send("G55").join();
-        program = "G54 G0 Y0\n" + LONG_CUT;
+        served.await(TableOrders.send("G10 L2 P2 Y3"));
+        served.await(TableOrders.send("G55"));
+        Files.writeString(served.file(), "G54 G0 Y0\n" + LONG_CUT);
         phone.untilShown("#system", "G55");
         phone.assertThatEveryButtonFits("idle");
         phone.tap("[data-do=check]");
@@ -233,13 +215,13 @@ class PageTest {
         phone.tap("[data-do=away]");
         phone.tap("[data-do=give-up]");
         phone.tap("#go");
-        until("it is forgotten", () -> link.recovery().interruption().isEmpty());
+        until("it is forgotten", () -> served.machine().interruption().isEmpty());
         assertThat(position().y()).isEqualTo(3);
     }
 
     @Test
     void anAlarmShowsInTheSummaryAndCanBeCleared() throws IOException {
-        link.controller().send("G38.2 Z-0.1 F300");
+        served.workbench().give(TableOrders.send("G38.2 Z-0.1 F300"));
         phone.untilShown("#alarm", "Alarm 5");
         phone.assertThatEveryButtonFits("alarm");
         phone.tap("[data-do=check]");

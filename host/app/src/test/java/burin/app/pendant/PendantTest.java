@@ -3,21 +3,13 @@ package burin.app.pendant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burin.app.text.Language;
-import burin.control.Controller;
-import burin.control.preflight.Job;
-import burin.control.preflight.Machine;
-import burin.control.preflight.Preflight;
-import burin.control.preflight.Stretch;
-import burin.control.store.Home;
-import burin.control.store.Profile;
 import burin.gcode.Point;
-import burin.gcode.Source;
-import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
 import burin.grbl.State;
 import burin.simulator.Board;
-import burin.workbench.machine.MachineLink;
-import burin.workbench.machine.SimulatorLink;
+import burin.workbench.MachineOrders;
+import burin.workbench.TableOrders;
+import burin.workbench.check.JobSpec;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -27,7 +19,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
@@ -42,17 +33,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A pendant on loopback, in front of a simulated board. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PendantTest {
-    private final SimulatorLink simulation = new SimulatorLink(new Board(), 5);
-    private final Controller controller = Controller.connect(simulation, Optional.empty());
+    private Served served;
     private final AtomicLong clock = new AtomicLong(10_000);
-    private final PhoneOrders orders =
-            new PhoneOrders(() -> Optional.of(controller), Optional.empty(), Language.EN, clock::get);
+    private PhoneOrders orders;
     private PendantServer pendant;
     private URI address;
 
     @BeforeEach
-    void open() throws Refusal {
-        controller.read().join();
+    void open(@TempDir Path home) throws Refusal, IOException {
+        served = Served.in(home, 5);
+        served.offer("G21 M0\nT1 M6\nG0 X1");
+        orders = new PhoneOrders(served.workbench(), Optional.of(JobSpec.AS_WRITTEN), Language.EN, clock::get);
         pendant = PendantServer.open(orders, false, 0);
         address = URI.create(pendant.address());
     }
@@ -60,17 +51,17 @@ class PendantTest {
     @AfterEach
     void close() {
         pendant.close();
-        controller.close().join();
+        served.close();
     }
 
     private void until(State state) {
-        while (controller.snapshot().status().orElseThrow().state() != state) {
+        while (served.machine().snapshot().orElseThrow().status().orElseThrow().state() != state) {
             LockSupport.parkNanos(1_000_000);
         }
     }
 
     private double x() {
-        return simulation.board().look(Board::position).x();
+        return served.simulation().board().look(Board::position).x();
     }
 
     private String order(String what) {
@@ -101,7 +92,7 @@ class PendantTest {
         assertThat(status(paired, "Host: SELF;Origin: http://elsewhere.example"))
                 .isEqualTo("403");
         assertThat(status(paired, "Host: SELF;Origin: null")).isEqualTo("403");
-        assertThat(simulation.board().look(Board::state)).isEqualTo(State.IDLE);
+        assertThat(served.simulation().board().look(Board::state)).isEqualTo(State.IDLE);
 
         assertThat(status(paired, "Host: SELF;Origin: http://SELF")).isIn("200", "101");
     }
@@ -137,10 +128,10 @@ class PendantTest {
         orders.obey("first", order("zero"));
         orders.obey("second", order("jog"));
         assertThat(orders.state("second")).contains("\"mayDrive\":false", "Another phone");
-        controller.read().join();
+        served.await(MachineOrders.read());
         assertThat(x()).isZero();
 
-        controller.send("G1X50F100").join();
+        served.await(TableOrders.send("G1X50F100"));
         orders.obey("second", order("hold"));
         until(State.HOLD);
     }
@@ -158,7 +149,7 @@ class PendantTest {
     void aBadOrderIsToldAndMovesNothing(String text) {
         orders.obey("phone", text);
         assertThat(orders.state("phone")).doesNotContain("\"notice\":\"\"");
-        controller.read().join();
+        served.await(MachineOrders.read());
         assertThat(x()).isZero();
     }
 
@@ -171,69 +162,47 @@ class PendantTest {
 
     @Test
     void resumeDoesNotConfirmAToolAndAStartTellsWhatItReplaces() throws Refusal {
-        var offer = new PhoneOrders.Offer() {
-            @Override
-            public Job check(Machine now, Cures cures) throws Refusal {
-                return new Preflight(now)
-                        .check(Source.of("part.nc", "G21 M0\nT1 M6\nG0 X1".getBytes(StandardCharsets.US_ASCII)));
-            }
-
-            @Override
-            public CompletableFuture<Void> start(Job job) {
-                return controller.start(job);
-            }
-
-            @Override
-            public Optional<String> replaces() {
-                return Optional.of("old.nc");
-            }
-        };
-        var phone = new PhoneOrders(() -> Optional.of(controller), Optional.of(offer), Language.EN, clock::get);
-        phone.obey("phone", order("check"));
-        untilShown(phone, "old.nc can no longer be resumed");
-        phone.obey("phone", order("start"));
-        while (!phone.state("phone").contains("\"wantsATool\":true")) {
-            phone.obey("phone", order("resume"));
+        served.start("G21 M0\nG0 X9");
+        served.await(TableOrders.stop());
+        served.await(MachineOrders.read());
+        orders.obey("phone", order("check"));
+        untilShown("old.nc can no longer be resumed");
+        orders.obey("phone", order("start"));
+        while (!orders.state("phone").contains("\"wantsATool\":true")) {
+            orders.obey("phone", order("resume"));
             LockSupport.parkNanos(1_000_000);
         }
         until(State.IDLE);
-        phone.obey("phone", order("resume"));
-        controller.read().join();
-        assertThat(phone.state("phone")).contains("\"wantsATool\":true");
+        orders.obey("phone", order("resume"));
+        served.await(MachineOrders.read());
+        assertThat(orders.state("phone")).contains("\"wantsATool\":true");
 
         while (x() < 1) {
-            phone.obey("phone", order("tool-fitted"));
+            orders.obey("phone", order("tool-fitted"));
             LockSupport.parkNanos(1_000_000);
         }
     }
 
     @Test
-    void aPhoneStepsAwayAndGoesOnOnlyByAWayThatItWasShown(@TempDir Path home) throws Refusal {
-        var board = new SimulatorLink(new Board(), 20);
-        var link = new MachineLink(board, SimulatorLink.PORT, 0, Profile.STOCK, Home.at(home));
-        var phone = new PhoneOrders(() -> Optional.of(link.controller()), Optional.empty(), Language.EN, clock::get)
-                .steppingAwayBy(() -> Optional.of(link));
-        Job job = new Preflight(link.controller().read().join())
-                .check(Source.of("part.nc", "G21 M3 G1 Z-1 F300\nX3\nM0\nX4"));
-        link.start(Stretch.of(job), Profile.STOCK).join();
-        untilShown(phone, "\"stage\":\"waiting\"");
-        phone.obey("phone", order("away"));
-        untilShown(phone, "\"machine\":[3.0,0.0,4.0]");
-        link.controller().read().join();
+    void aPhoneStepsAwayAndGoesOnOnlyByAWayThatItWasShown() throws Refusal {
+        served.start("G21 M3 G1 Z-1 F300\nX3\nM0\nX4");
+        untilShown("\"stage\":\"waiting\"");
+        orders.obey("phone", order("away"));
+        untilShown("\"machine\":[3.0,0.0,4.0]");
+        served.await(MachineOrders.read());
 
-        phone.obey("phone", order("go-on"));
-        assertThat(phone.state("phone")).contains("\"away\":true");
-        phone.obey("phone", order("way-back"));
-        untilShown(phone, "Cross to X3 Y0");
-        phone.obey("phone", order("go-on"));
-        untilShown(phone, "\"stage\":\"waiting\"");
-        assertThat(board.board().look(Board::position)).isEqualTo(new Point(3, 0, -1));
-        link.close().join();
+        orders.obey("phone", order("go-on"));
+        assertThat(orders.state("phone")).contains("\"away\":true");
+        orders.obey("phone", order("way-back"));
+        untilShown("Cross to X3 Y0");
+        orders.obey("phone", order("go-on"));
+        untilShown("\"stage\":\"waiting\"");
+        assertThat(served.position()).isEqualTo(new Point(3, 0, -1));
     }
 
     @Test
     void p3WhoeverHoldsKeepsTheMachineUntilTheyHandItOverOrAreGone() {
-        controller.send("G1X50F100").join();
+        served.await(TableOrders.send("G1X50F100"));
         orders.obey("first", order("hold"));
         until(State.HOLD);
         orders.forget("first");
@@ -250,28 +219,32 @@ class PendantTest {
         assertThat(orders.state("first")).contains("\"mayDrive\":false");
         orders.obey("second", order("hand-over"));
         assertThat(orders.state("first")).contains("\"mayDrive\":true");
-        assertThat(controller.snapshot().status().orElseThrow().state()).isEqualTo(State.HOLD);
+        assertThat(served.machine()
+                        .snapshot()
+                        .orElseThrow()
+                        .status()
+                        .orElseThrow()
+                        .state())
+                .isEqualTo(State.HOLD);
     }
 
     @Test
     void p3AHoldAtTheComputerCountsEvenJustAfterAPhoneHasResumed() throws Refusal {
-        controller
-                .start(new Preflight(controller.read().join()).check(Source.of("part.nc", "G21 M3 S9 G1 X90 F60")))
-                .join();
+        served.start("G21 M3 S9 G1 X90 F60");
         orders.obey("phone", order("hold"));
-        while (!controller.snapshot().status().orElseThrow().canResume()) {
+        while (!served.machine().snapshot().orElseThrow().status().orElseThrow().canResume()) {
             LockSupport.parkNanos(1_000_000);
         }
         orders.obey("phone", order("resume"));
-        untilShown(orders, "\"stage\":\"running\"");
+        untilShown("\"stage\":\"running\"");
         orders.state("phone");
-        controller.hold();
-        untilShown(orders, "paused at the computer");
+        served.await(TableOrders.hold());
+        untilShown("paused at the computer");
         assertThat(orders.state("phone")).contains("\"mayDrive\":false", "take-over");
     }
 
-    private static void untilShown(PhoneOrders phone, String text) {
-        while (!phone.state("phone").contains(text)) {
+    private void untilShown(String text) {
+        while (!orders.state("phone").contains(text)) {
             LockSupport.parkNanos(1_000_000);
         }
     }

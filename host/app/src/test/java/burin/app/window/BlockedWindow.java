@@ -1,8 +1,10 @@
 package burin.app.window;
 
 import burin.app.window.model.WindowModel;
-import burin.control.Controller;
 import burin.gcode.Axis;
+import burin.workbench.JobOrders;
+import burin.workbench.ProgramOrders;
+import burin.workbench.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,25 +35,24 @@ final class BlockedWindow {
                 "G21 G91 G1 F500\n" + ("X0.1\n".repeat(500) + "X-0.1\n".repeat(500)).repeat(1000));
         var desktop = new TestDesktop(folder);
         desktop.speed = 0;
-        WindowModel model = WindowModel.in(desktop);
+        WindowModel model = new WindowModel(desktop);
         Platform.startup(() -> {
-            model.openProgram().open(file);
+            model.give(ProgramOrders.open(file));
             new MainWindow(new Stage(), model).show();
         });
         WaitForAsyncUtils.waitFor(
                 60,
                 TimeUnit.SECONDS,
-                () -> Journey.look(() -> model.connection().isConnected()
-                        && model.liveCheck().upToDate().isPresent()));
-        Controller controller =
-                Journey.look(() -> model.connection().controller().orElseThrow());
-        var job = Journey.look(() -> model.liveCheck().job().orElseThrow());
+                () -> Journey.look(() ->
+                        model.machine().isConnected() && model.now().upToDate().isPresent()));
+        Workbench workbench = model.workbench();
+        var job = Journey.look(() -> model.now().job().orElseThrow());
 
         Platform.runLater(() -> new Semaphore(0).acquireUninterruptibly());
-        controller.start(job).join();
+        workbench.give(JobOrders.runAMacro(job)).join();
         WaitForAsyncUtils.waitFor(
-                200, TimeUnit.SECONDS, () -> !controller.snapshot().isRunningAJob());
+                200, TimeUnit.SECONDS, () -> !workbench.now().machine().isRunningAJob());
         long steps = desktop.board.look(board -> board.bench().pulses(Axis.X));
-        System.out.println(controller.snapshot().job().orElseThrow().stage() + " after " + steps + " steps");
+        System.out.println(workbench.now().machine().progress().orElseThrow().stage() + " after " + steps + " steps");
     }
 }

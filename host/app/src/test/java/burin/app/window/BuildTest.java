@@ -82,8 +82,8 @@ class BuildTest extends Journey {
         act(sample::fire);
         until(
                 "it is checked",
-                () -> model.liveCheck().upToDate().isPresent()
-                        && model.connection().profile().name().equals("column-drill"));
+                () -> model.now().upToDate().isPresent()
+                        && model.machine().profile().name().equals("column-drill"));
         start();
         untilShown("banner-job", "is finished");
 

@@ -71,8 +71,7 @@ class CutTest extends Journey {
         click("plot");
         until(
                 "the picture is played to there",
-                () -> model.openProgram().playedSeconds() > 0
-                        && model.openProgram().selectedLine() > 0);
+                () -> model.selection().playedSeconds() > 0 && model.selection().line() > 0);
 
         desktop.chosen = Optional.of(folder.resolve("part.stl"));
         choose("cut-export", "STL");
@@ -94,7 +93,7 @@ class CutTest extends Journey {
         click("run-start");
 
         untilShown("verdict", "cannot run");
-        assertThat(look(() -> model.liveCheck().job().orElseThrow().findings()))
+        assertThat(look(() -> model.now().job().orElseThrow().findings()))
                 .extracting(Finding::code)
                 .contains("rapid-in-stock");
     }
@@ -131,7 +130,7 @@ class CutTest extends Journey {
         fill("cure-no-feed-value", "600");
         click("cure-no-feed");
         untilShown("counts", "errors: 0");
-        assertThat(look(() -> model.liveCheck().job().orElseThrow().path().feedMmPerMin(0)))
+        assertThat(look(() -> model.now().job().orElseThrow().path().feedMmPerMin(0)))
                 .isEqualTo(600);
         assertThat(file).content().doesNotContain("F");
 
@@ -158,7 +157,7 @@ class CutTest extends Journey {
         }
         fill("stock-diameter", "0.25");
         click("stock-apply");
-        StockSetup typed = look(() -> model.liveCheck().spec().stock());
+        StockSetup typed = look(() -> model.program().spec().stock());
         assertThat(typed.stock().orElseThrow().size()).isEqualTo(new Point(50.8, 50.8, 12.7));
         assertThat(typed.tool().orElseThrow().diameterMm()).isEqualTo(6.35);
     }

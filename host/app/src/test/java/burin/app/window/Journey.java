@@ -76,7 +76,7 @@ abstract class Journey {
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);
-            model = WindowModel.in(desktop);
+            model = new WindowModel(desktop);
             window = new MainWindow(stage, model);
             window.show();
         });
@@ -131,9 +131,7 @@ abstract class Journey {
     void untilAtRest() {
         until(
                 "the machine rests",
-                () -> model.connection().isConnected()
-                        && !model.connection().isBusy()
-                        && board(Board::state) != State.JOG);
+                () -> model.machine().isConnected() && !model.machine().isBusy() && board(Board::state) != State.JOG);
     }
 
     void untilAt(double x, double y, double z) {
@@ -287,8 +285,8 @@ abstract class Journey {
         choose("file-menu", "…");
         until(
                 "it is checked",
-                () -> model.openProgram().file().equals(Optional.of(file))
-                        && model.liveCheck().upToDate().isPresent());
+                () -> model.program().file().equals(Optional.of(file))
+                        && model.now().upToDate().isPresent());
         return file;
     }
 
@@ -319,7 +317,7 @@ abstract class Journey {
                     .getPixelReader()
                     .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
             return still.updateAndGet(count -> Arrays.equals(last.getAndSet(pixels), pixels) ? count + 1 : 0) > 1
-                    || (frames.incrementAndGet() > 5 && model.connection().isMoving());
+                    || (frames.incrementAndGet() > 5 && model.machine().isMoving());
         });
         var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         image.setRGB(0, 0, width, height, last.get(), 0, width);

@@ -125,7 +125,7 @@ class LegibilityTest extends Journey {
             click("sheet-cancel");
         }
         inspectTheSheetsBehindOthers();
-        act(() -> model.connection().connect("COM3"));
+        act(() -> model.connect("COM3"));
         untilAtRest();
         for (Map.Entry<String, List<String>> menu : SHEETS.entrySet()) {
             for (String sheet : menu.getValue()) {

@@ -7,6 +7,7 @@ import burin.grbl.Firmware;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
 import burin.simulator.Board;
+import burin.workbench.TableOrders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,8 +55,8 @@ class ManualPictures extends Journey {
                 .select(4));
         save("commission");
         click("sheet-close");
-        act(() -> model.connection().ask(controller -> controller.send("$110=600")));
-        until("the board is set up", () -> !model.connection().wasNeverSetUp());
+        act(() -> model.give(TableOrders.send("$110=600")));
+        until("the board is set up", () -> !model.machine().wasNeverSetUp());
         click("banner-update-profile");
         act(model.notices()::dismiss);
         untilAtRest();
@@ -63,7 +64,7 @@ class ManualPictures extends Journey {
         runAJob();
         act(() -> {
             desktop.boards = profile -> new Board(Firmware.UNO, Settings.STOCK.with(Setting.HOMING, 1));
-            model.connection().connect("COM4");
+            model.connect("COM4");
         });
         usable("banner-home");
         save("symptoms");

@@ -71,7 +71,7 @@ class ProgramTest extends Journey {
         user.write("9");
         untilShown("file-name", "●");
         click("editor-undo");
-        until("it is as it was", () -> !model.openProgram().isEdited());
+        until("it is as it was", () -> !model.program().isEdited());
 
         Bounds word = look(() -> text.getCharacterBoundsOnScreen(11, 12).orElseThrow());
         user.moveTo(word.getCenterX(), word.getCenterY());
@@ -83,7 +83,7 @@ class ProgramTest extends Journey {
                                 && tip.getText().contains("clockwise arc by X1 (in)")));
 
         user.push(KeyCode.CONTROL, KeyCode.F).write("ARC").type(KeyCode.ENTER);
-        until("it is found", () -> model.openProgram().selectedLine() == 2);
+        until("it is found", () -> model.selection().line() == 2);
         click("editor-sent");
         untilShown("editor-lines", "G2X1I0.5F10");
         untilShown("editor-lines", "M0 ⏎ T1");
@@ -146,15 +146,14 @@ class ProgramTest extends Journey {
         choose("file-menu", "Open");
         until(
                 "the window answers in the middle of the check",
-                () -> model.liveCheck().draft().isPresent() && model.liveCheck().progress() > 0);
-        until("it is checked", () -> model.liveCheck().upToDate().isPresent());
+                () -> model.picture().draft().isPresent() && model.now().check().progress() > 0);
+        until("it is checked", () -> model.now().upToDate().isPresent());
 
         untilShown("file-name", "read-only");
         click("editor-find");
         user.write(":2000001").type(KeyCode.ENTER);
         untilShown("editor-lines", "Y200.0");
-        assertThat(look(() -> model.liveCheck().job().orElseThrow().path().moves()))
-                .isEqualTo(2_000_000);
+        assertThat(look(() -> model.now().job().orElseThrow().path().moves())).isEqualTo(2_000_000);
     }
 
     @Test
@@ -169,7 +168,7 @@ class ProgramTest extends Journey {
         untilAt(1, 0, 0);
         click("preview-cancel");
         usable("welcome-sample");
-        assertThat(look(() -> model.openProgram().isLoading())).isFalse();
+        assertThat(look(() -> model.program().isLoading())).isFalse();
     }
 
     @Test
@@ -219,7 +218,7 @@ class ProgramTest extends Journey {
 
         untilAt(6, 0, 0);
         untilShown("headline", "Finished");
-        assertThat(look(() -> model.progress().orElseThrow().job().path().moves()))
+        assertThat(look(() -> model.now().progress().orElseThrow().job().path().moves()))
                 .isLessThan(5);
     }
 }

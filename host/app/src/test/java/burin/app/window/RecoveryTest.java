@@ -65,7 +65,7 @@ class RecoveryTest extends Journey {
     void aJobStartsAtTheSelectedLine() throws IOException {
         launchOnTheSimulator(20);
         open(PART);
-        act(() -> model.openProgram().select(6));
+        act(() -> model.selection().select(6));
         click("run-start");
         var from = (ComboBox<?>) usable("from-kind");
         act(() -> from.getSelectionModel().select(1));
@@ -113,7 +113,7 @@ class RecoveryTest extends Journey {
     }
 
     private double depth() {
-        return model.liveCheck()
+        return model.now()
                 .upToDate()
                 .map(job -> job.end().minus(job.origin()).z())
                 .orElse(Double.NaN);
@@ -132,7 +132,7 @@ class RecoveryTest extends Journey {
         click("jog-go-Y-");
         untilAt(6, -1, 4);
 
-        act(() -> model.openProgram().select(4));
+        act(() -> model.selection().select(4));
         click("run-go-on");
         var from = (ComboBox<?>) usable("resume-from");
         act(() -> from.getSelectionModel().selectLast());
@@ -151,8 +151,8 @@ class RecoveryTest extends Journey {
         desktop.boards = profile -> uno;
         desktop.speed = 20;
         launch();
-        until("the port is listed", () -> model.connection().ports().isPresent());
-        act(() -> model.connection().connect(first.name()));
+        until("the port is listed", () -> model.machine().ports().isPresent());
+        act(() -> model.connect(first.name()));
         untilAtRest();
         click("jog-go-X+");
         untilAt(1, 0, 0);
@@ -179,10 +179,7 @@ class RecoveryTest extends Journey {
         click("banner-trust");
         until(
                 "the read-out is right",
-                () -> model.connection()
-                        .status()
-                        .flatMap(Status::workPosition)
-                        .equals(Optional.of(new Point(1, 0, 0))));
+                () -> model.machine().status().flatMap(Status::workPosition).equals(Optional.of(new Point(1, 0, 0))));
         long pulses = board(running -> running.bench().pulses(Axis.X));
         assertThat(pulses).isEqualTo(250);
     }

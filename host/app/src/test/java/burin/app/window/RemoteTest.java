@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import burin.app.gamepad.Gamepad;
 import burin.control.store.History;
 import burin.gcode.Point;
+import burin.workbench.TableOrders;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ class RemoteTest extends Journey {
     }
 
     private double feed() {
-        return model.connection().status().orElseThrow().feedMmPerMin();
+        return model.machine().status().orElseThrow().feedMmPerMin();
     }
 
     @Test
@@ -45,7 +46,7 @@ class RemoteTest extends Journey {
 
         hold(0.5, Gamepad.Key.RB);
         until("it runs at the second notch", () -> feed() == 500 * 0.16);
-        act(model.connection()::hold);
+        act(() -> model.give(TableOrders.hold()));
         untilAtRest();
         Point held = position();
         hold(0.7, Gamepad.Key.RB);

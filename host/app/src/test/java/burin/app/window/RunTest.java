@@ -57,7 +57,8 @@ class RunTest extends Journey {
         start();
         until(
                 "every line is acknowledged",
-                () -> model.progress()
+                () -> model.now()
+                        .progress()
                         .filter(progress -> progress.acknowledged() == 3)
                         .isPresent());
         untilShown("explanation", "Line 2");
@@ -119,7 +120,7 @@ class RunTest extends Journey {
         start();
         usable("banner-go-on");
         Files.setLastModifiedTime(Files.writeString(file, "G21 G0 Y9"), FileTime.fromMillis(1_000_000));
-        until("the change is noticed", () -> model.openProgram().isChangedOnDisk());
+        until("the change is noticed", () -> model.program().isChangedOnDisk());
         assertThat(look(() -> find("banner-reload"))).isEmpty();
 
         click("banner-go-on");

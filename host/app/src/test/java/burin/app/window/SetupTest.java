@@ -10,6 +10,8 @@ import burin.grbl.Firmware;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
 import burin.simulator.Board;
+import burin.workbench.MachineOrders;
+import burin.workbench.TableOrders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -47,13 +49,13 @@ class SetupTest extends Journey {
         open("G21 G0 X1", "X60");
         untilShown("counts", "errors: 1");
 
-        act(() -> model.connection().choose("stock"));
+        act(() -> model.give(MachineOrders.chooseProfile("stock")));
         quit();
         meetTheBoard();
         untilShown("banner-notice", "is the machine “Small”");
         until(
                 "its travel holds",
-                () -> model.connection()
+                () -> model.machine()
                         .board()
                         .flatMap(Machine::travel)
                         .filter(travel -> travel.x() == 50)
@@ -68,13 +70,12 @@ class SetupTest extends Journey {
         click("add-switches");
         click("profile-save");
         untilShown("diff", "$22");
-        assertThat(look(() ->
-                        model.connection().board().orElseThrow().settings().isOn(Setting.HOMING)))
+        assertThat(look(() -> model.machine().board().orElseThrow().settings().isOn(Setting.HOMING)))
                 .isFalse();
         click("settings-write");
         until(
                 "it homes",
-                () -> model.connection()
+                () -> model.machine()
                         .board()
                         .filter(board -> board.settings().isOn(Setting.HOMING))
                         .isPresent());
@@ -92,7 +93,7 @@ class SetupTest extends Journey {
         untilShown("verdict", "Commission it before you cut");
         click("sheet-cancel");
 
-        act(() -> model.connection().ask(controller -> controller.send("$100=200")));
+        act(() -> model.give(TableOrders.send("$100=200")));
         click("banner-update-profile");
         untilShown("banner-notice", "is saved");
         assertThat(new Profiles(desktop.home()).load("New").settings().values()).containsEntry(100, 200.0);
@@ -102,11 +103,11 @@ class SetupTest extends Journey {
     void noPortIsOpenedWhileABoardIsFlashed() {
         launchOnTheSimulator(1);
         act(() -> {
-            model.connection().awaitFlashing(new CompletableFuture<>());
-            model.connection().connect("COM3");
+            model.give(MachineOrders.lendThePort(() -> new CompletableFuture<>().join()));
+            model.connect("COM3");
         });
         untilShown("banner-notice", "is being installed");
-        assertThat(look(() -> model.connection().port())).isEqualTo("sim");
+        assertThat(look(() -> model.machine().port())).isEqualTo("sim");
     }
 
     @Test

@@ -75,6 +75,12 @@ class StoredFormatsTest {
         }
     }
 
+    private WindowModel window() {
+        var model = new WindowModel(new TestDesktop(folder));
+        model.workbench().close().join();
+        return model;
+    }
+
     private Object read(String name) throws Refusal {
         Path file = home.data().resolve(name);
         return switch (name) {
@@ -90,7 +96,7 @@ class StoredFormatsTest {
             case "history.json" -> new History(home).entries();
             case "design.json" -> DesignFiles.load(file.toString());
             default -> {
-                WindowModel model = WindowModel.in(new TestDesktop(folder));
+                WindowModel model = window();
                 if (model.notices().current().isPresent()) {
                     throw new Refusal(model.notices().current().get().message());
                 }
@@ -113,13 +119,9 @@ class StoredFormatsTest {
             case "materials.json" -> new MaterialFile(home).add(Material.own("ash", new Material.Grade(1, 1, 1)));
             case "commissioning.json" -> new Logbook(home, "table").record(Trial.HOMING, 1);
             case "history.json" -> new History(home).put(new History.Entry(Instant.EPOCH, "", "", "", 0, 0, "done"));
-            case "macros.json" ->
-                WindowModel.in(new TestDesktop(folder))
-                        .macros()
-                        .replace(Optional.empty(), Optional.of(new Macro("a", "", "G0")));
+            case "macros.json" -> window().macros().replace(Optional.empty(), Optional.of(new Macro("a", "", "G0")));
             case "window.json" -> {
-                Preferences preferences =
-                        WindowModel.in(new TestDesktop(folder)).preferences();
+                Preferences preferences = window().preferences();
                 preferences.set(Preferences.INCHES, true);
                 preferences.save();
             }

@@ -103,7 +103,7 @@ class ToolsTest extends Journey {
         untilShown("tools-diameter", "0.2362");
         fill("tools-length", "2");
         click("tools-save");
-        Tool tool = look(() -> model.connection().profile().tooling().tools().get(0));
+        Tool tool = look(() -> model.machine().profile().tooling().tools().get(0));
         assertThat(tool.diameterMm()).isEqualTo(6);
         assertThat(tool.lengthMm()).isEqualTo(50.8);
     }

@@ -34,6 +34,15 @@ public final class MaterialFile {
         return all;
     }
 
+    /** A damaged file must not keep a job from going on. */
+    public Materials loadWhatItCan() {
+        try {
+            return load();
+        } catch (Refusal damaged) {
+            return Materials.handbook();
+        }
+    }
+
     private List<Material> read() throws Refusal {
         if (!Files.exists(file)) {
             return List.of();

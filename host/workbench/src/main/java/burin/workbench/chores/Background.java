@@ -19,18 +19,20 @@ public final class Background {
     /** Cancelling the result interrupts the work. */
     public static <T> CompletableFuture<T> run(Callable<T> work) {
         var result = new CompletableFuture<T>();
-        Future<?> running = THREADS.submit(() -> {
-            try {
-                result.complete(work.call());
-            } catch (Exception | OutOfMemoryError | LinkageError e) {
-                result.completeExceptionally(e);
-            }
-        });
+        Future<?> running = THREADS.submit(() -> complete(result, work));
         result.whenComplete((value, failure) -> {
             if (result.isCancelled()) {
                 running.cancel(true);
             }
         });
         return result;
+    }
+
+    static <T> void complete(CompletableFuture<T> result, Callable<T> work) {
+        try {
+            result.complete(work.call());
+        } catch (Exception | OutOfMemoryError | LinkageError e) {
+            result.completeExceptionally(e);
+        }
     }
 }

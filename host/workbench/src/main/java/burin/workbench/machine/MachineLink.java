@@ -7,6 +7,7 @@ import burin.control.Probe;
 import burin.control.Recovery;
 import burin.control.link.Link;
 import burin.control.preflight.HeightMap;
+import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
 import burin.control.preflight.Stretch;
 import burin.control.store.CureFile;
@@ -25,34 +26,50 @@ import burin.gcode.translate.Choices;
 import burin.simulator.Bench;
 import burin.simulator.Board;
 import burin.workbench.check.JobSpec;
-import burin.workbench.chores.Background;
+import burin.workbench.chores.Pace;
+import burin.workbench.text.WorkbenchMessages;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An open port, with its controller, its journal and its history. Every face starts jobs and probes through it. */
+/** An open port, with its controller, its journal and its history. It asks for the profile each time, and keeps none. */
 public final class MachineLink {
+    private static final long JOURNAL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
     private final Link link;
     private final Home home;
-    private final Profile openedFor;
+    private final Supplier<Profile> profile;
+    private final Pace pace;
     private final Controller controller;
     private final Recovery recovery;
+    private Profile told;
+    private long journalAt;
+    private volatile boolean resumed;
 
-    public MachineLink(Link link, String port, int baud, Profile profile, Home home) {
-        openedFor = profile;
+    MachineLink(Link link, String port, int baud, Supplier<Profile> profile, Home home, Pace pace) {
         this.link = link;
         this.home = home;
-        controller = Controller.connect(link, profile.travel());
-        controller.liftPenBy(profile.tooling().penUp());
-        recovery = Recovery.of(controller, new Journals(home), port).chronicled(new History(home), profile.name());
-        if (!(link instanceof SimulatorLink)) {
-            recovery.guarded(home, profile.name(), baud);
+        this.profile = profile;
+        this.pace = pace;
+        told = profile.get();
+        boolean live = pace == Pace.LIVE;
+        controller = live ? Controller.connect(link, told.travel()) : Controller.stepped(link, told.travel());
+        controller.liftPenBy(told.tooling().penUp());
+        recovery = live
+                ? Recovery.of(controller, new Journals(home), port)
+                : Recovery.stepped(controller, new Journals(home), port);
+        recovery.chronicled(new History(home), told.name());
+        if (live && !(link instanceof SimulatorLink)) {
+            recovery.guarded(home, told.name(), baud);
         } else if (!port.equals(SimulatorLink.PORT)) {
-            recovery.remembering(home, profile.name());
+            recovery.remembering(home, told.name());
         }
     }
 
@@ -64,95 +81,147 @@ public final class MachineLink {
         return recovery;
     }
 
-    public Optional<SimulatorLink> simulation() {
+    private Optional<SimulatorLink> simulation() {
         return link instanceof SimulatorLink simulation ? Optional.of(simulation) : Optional.empty();
     }
 
-    public Fixtures fixtures(Profile profile) throws Refusal {
-        return new FixtureFile(home).load(profile.name());
+    LinkState state() {
+        return new LinkState(
+                controller.snapshot(),
+                controller.alarm(),
+                controller.health(),
+                controller.stretch().map(stretch -> stretch.outline().shift()).orElse(Point.ZERO),
+                controller.interruptions(),
+                simulation(),
+                recovery.interruption(),
+                recovery.formerPosition(),
+                recovery.warnings(),
+                recovery.linesToInspect(),
+                recovery.canStepAway(),
+                recovery.isAway(),
+                resumed,
+                recovery.isClosed());
     }
 
-    /** It writes the journal first, and so may wait for the disk. */
-    public CompletableFuture<Void> start(Stretch stretch, Profile profile) throws Refusal {
+    /** Tells the controller and the journal of a profile that has changed, once the machine stands with no job. */
+    void followTheProfile() {
+        Profile now = profile.get();
+        if (now.equals(told)) {
+            return;
+        }
+        controller.liftPenBy(now.tooling().penUp());
+        if (!controller.snapshot().busy() && !controller.snapshot().isRunningAJob()) {
+            told = now;
+            controller.limitTo(now.travel());
+            pace.chore(() -> recovery.rename(home, now.name()));
+        }
+    }
+
+    void step() {
+        if (!controller.step()) {
+            recovery.close();
+        } else if (link.now() - journalAt >= JOURNAL_NANOS) {
+            journalAt = link.now();
+            recovery.update();
+        }
+    }
+
+    private Fixtures fixtures() throws Refusal {
+        return new FixtureFile(home).load(profile.get().name());
+    }
+
+    /** With a journal. */
+    public CompletableFuture<Void> start(Stretch stretch) {
         Choices choices = stretch.whole().making().spec().orElse(JobSpec.AS_WRITTEN) instanceof JobSpec spec
                 ? spec.choices()
                 : Choices.NONE;
-        return recovery.start(stretch, choices, fixtures(profile).park());
+        return launch(false, () -> recovery.start(stretch, choices, fixtures().park()));
     }
 
-    public CompletableFuture<Void> resume(Stretch way, Profile profile) throws Refusal {
-        return recovery.resume(way, fixtures(profile).park());
+    /** With none, so that an interrupted job can still be resumed afterwards. */
+    public CompletableFuture<Void> runAMacro(Job macro) {
+        return launch(
+                false, () -> controller.start(Stretch.of(macro), fixtures().park()));
     }
 
-    /** Sets the work zero of these axes, which may include A. */
-    public CompletableFuture<Void> zero(String axes) {
-        Map<Axis, Double> zeroes = Stream.of(Axis.values())
+    public CompletableFuture<Void> goOn(Stretch way) {
+        return launch(true, () -> recovery.resume(way, fixtures().park()));
+    }
+
+    /** It waits for the disk, and a Hold or a Stop may come meanwhile. */
+    private CompletableFuture<Void> launch(boolean resumes, Callable<CompletableFuture<Void>> start) {
+        int before = controller.interruptions();
+        return pace.run(() -> {
+                    if (before != controller.interruptions()) {
+                        throw WorkbenchMessages.refusal("gate.held-first");
+                    }
+                    resumed = resumes;
+                    return start.call();
+                })
+                .thenCompose(begun -> begun)
+                // Whoever hears that it has begun may step away at once.
+                .thenCompose(begun -> pace.chore(recovery::update));
+    }
+
+    /** Has the tool's place read as this on these axes, which may include A. */
+    public CompletableFuture<Void> setWork(String axes, double value) {
+        Map<Axis, Double> places = Stream.of(Axis.values())
                 .filter(axis -> axes.contains(axis.name()))
-                .collect(Collectors.toMap(axis -> axis, axis -> 0.0));
+                .collect(Collectors.toMap(axis -> axis, axis -> value));
         CompletableFuture<Void> angle =
-                axes.contains("A") ? controller.setWorkAngle(0) : CompletableFuture.completedFuture(null);
-        return zeroes.isEmpty() ? angle : angle.thenCompose(nothing -> controller.setWorkPosition(zeroes));
+                axes.contains("A") ? controller.setWorkAngle(value) : CompletableFuture.completedFuture(null);
+        return places.isEmpty() ? angle : angle.thenCompose(nothing -> controller.setWorkPosition(places));
     }
 
     /** Those that are kept for the profile, with the range of the head that is at work as the board has it. */
-    public Heads heads(Profile profile, Machine machine) throws Refusal {
-        return new HeadFile(home).load(profile.name()).noting(machine.settings());
+    public CompletableFuture<Heads> heads() {
+        return controller
+                .read()
+                .thenCompose(machine -> pace.run(
+                        () -> new HeadFile(home).load(profile.get().name()).noting(machine.settings())));
     }
 
     /** Keeps both heads' figures first, so that the way back is known whatever happens. */
-    public CompletableFuture<Void> changeHead(Profile profile, Heads heads, boolean toLaser) throws Refusal {
-        new HeadFile(home).save(profile.name(), heads);
+    public CompletableFuture<Void> changeHead(Heads heads, boolean toLaser) throws Refusal {
+        new HeadFile(home).save(profile.get().name(), heads);
         return controller.laser().changeHead(heads, toLaser);
     }
 
     /** Holds, stops the spindle and lifts the tool clear. */
     public CompletableFuture<Void> stepAway() {
-        return Background.run(recovery::stepAway).thenCompose(lifted -> lifted);
+        return pace.run(recovery::stepAway).thenCompose(lifted -> lifted);
     }
 
-    /** Plans the way back into the interrupted job, for the machine as it now is. */
-    public CompletableFuture<Stretch> wayBack(GoBack back, Cures cures) {
-        return controller.read().thenCompose(machine -> Background.run(() -> wayBack(machine, back, cures, openedFor)));
-    }
-
-    /** The same for a machine that has just been read. What the profile says and remembers need not be asked again. */
-    public Stretch wayBack(Machine machine, GoBack back, Cures cures, Profile profile) throws Refusal {
-        return recovery.wayBack(
+    /** Plans the way back into the interrupted job. What the profile says and remembers need not be asked again. */
+    public CompletableFuture<Stretch> wayBack(Machine machine, GoBack back, Cures cures) {
+        return pace.run(() -> recovery.wayBack(
                 machine,
                 back,
-                profile.tooling()
+                profile.get()
+                        .tooling()
                         .asCures()
-                        .with(new CureFile(home).load(profile.name()))
-                        .with(cures));
-    }
-
-    /** Takes that way, unless a Hold or a Stop comes first. */
-    public CompletableFuture<Void> goOn(Stretch way) {
-        int before = controller.interruptions();
-        return Background.run(() -> before == controller.interruptions()
-                        ? resume(way, openedFor)
-                        : CompletableFuture.<Void>completedFuture(null))
-                .thenCompose(begun -> begun);
+                        .with(new CureFile(home).load(profile.get().name()))
+                        .with(cures)));
     }
 
     /** Puts the zeros back where they were before the board restarted. */
     public CompletableFuture<Void> trustPosition() {
         return controller
                 .read()
-                .thenCompose(machine -> Background.run(() -> recovery.trustPosition(machine)))
+                .thenCompose(machine -> pace.run(() -> recovery.trustPosition(machine)))
                 .thenCompose(restored -> restored);
     }
 
     /** Runs a routine, and keeps what it has learnt of the tool sensor. */
-    public CompletableFuture<Void> probe(ProbeRoutine routine, int side, Fixtures fixtures, Profile profile) {
+    public CompletableFuture<Void> probe(ProbeRoutine routine, int side, Fixtures fixtures) {
         return probe(routine.probe(fixtures, side), board -> SimulatedProbeTargets.lay(board, routine, side, fixtures))
                 .thenCompose(touches -> controller
                         .read()
-                        .thenCompose(machine -> Background.run(() -> {
-                            Fixtures kept = fixtures(profile);
+                        .thenCompose(machine -> pace.run(() -> {
+                            Fixtures kept = fixtures();
                             Fixtures learnt = routine.learn(kept, touches, machine);
                             if (!learnt.equals(kept)) {
-                                new FixtureFile(home).save(profile.name(), learnt);
+                                new FixtureFile(home).save(profile.get().name(), learnt);
                             }
                             return learnt;
                         })))
@@ -163,7 +232,7 @@ public final class MachineLink {
         return probe(Probe.grid(fixtures, grid), SimulatedProbeTargets::layACircuitBoard)
                 .thenCompose(touches -> controller
                         .read()
-                        .thenCompose(machine -> Background.run(() -> HeightMap.of(
+                        .thenCompose(machine -> pace.run(() -> HeightMap.of(
                                         grid, touches, machine.setup().origin())
                                 .checked())));
     }
@@ -179,7 +248,7 @@ public final class MachineLink {
     }
 
     /** Stops the machine first, if Burin has it moving. */
-    public CompletableFuture<Void> close() {
-        return controller.close().thenRunAsync(recovery::close);
+    CompletableFuture<Void> close() {
+        return controller.close().thenCompose(closed -> pace.chore(recovery::close));
     }
 }

@@ -2,6 +2,7 @@ package burin.workbench.text;
 
 import burin.gcode.text.Message;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 
 /** The last thing that the user has to be told. Any thread may post one. */
@@ -24,7 +25,9 @@ public final class Notices {
     /** Tells the reason if this fails. */
     public <T> CompletableFuture<T> watch(CompletableFuture<T> outcome) {
         return outcome.whenComplete((result, failure) -> {
-            if (failure != null) {
+            if (failure != null
+                    && !(failure instanceof CancellationException)
+                    && !(failure.getCause() instanceof CancellationException)) {
                 warn(FailureText.reason(failure));
             }
         });

@@ -2,63 +2,73 @@ package burin.app.cli.connection;
 
 import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
-import burin.app.text.BoardText;
 import burin.app.text.Language;
-import burin.control.Controller;
 import burin.control.FormerPosition;
-import burin.control.Recovery;
+import burin.control.GoBack;
 import burin.control.Snapshot;
 import burin.control.Status;
-import burin.control.link.Link;
+import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Machine;
+import burin.control.preflight.Stretch;
+import burin.control.store.FixtureFile;
 import burin.control.store.Fixtures;
 import burin.control.store.Home;
-import burin.control.store.Profile;
+import burin.gcode.cure.Cure;
+import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
-import burin.gcode.translate.Tooling;
 import burin.grbl.State;
-import burin.workbench.machine.MachineLink;
-import burin.workbench.machine.SimulatorLink;
+import burin.workbench.JobOrders;
+import burin.workbench.MachineOrders;
+import burin.workbench.Order;
+import burin.workbench.TableOrders;
+import burin.workbench.Workbench;
+import burin.workbench.machine.LinkState;
+import burin.workbench.machine.MachineState;
 import burin.workbench.text.FailureText;
+import burin.workbench.text.Notices;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 
 /** A connection for the length of one command, whose calls block. Ctrl-C stops whatever it has set moving. */
 public final class BlockingConnection implements AutoCloseable {
-    private final Controller controller;
-    private final MachineLink link;
-    private final Profile profile;
+    private final Workbench workbench;
     private final Terminal terminal;
     private volatile boolean interrupted;
     private volatile boolean moving;
 
-    BlockingConnection(Link port, int baud, Profile profile, Terminal terminal) throws Exit {
-        link = new MachineLink(port, port.name(), baud, profile, Home.ofUser());
-        this.profile = profile;
+    BlockingConnection(Workbench workbench, Order<Void> connect, Terminal terminal) throws Exit {
+        this.workbench = workbench;
         this.terminal = terminal;
-        controller = link.controller();
         terminal.onInterrupt(() -> {
             interrupted = true;
             if (moving) {
-                controller.stop();
+                give(TableOrders.stop());
             }
         });
-        while (snapshot().stage() == Snapshot.Stage.CONNECTING && !interrupted) {
-            pause();
-        }
         try {
+            Optional<Throwable> unopened = give(connect)
+                    .handle((nothing, failure) -> Optional.ofNullable(failure))
+                    .join();
+            if (unopened.isPresent()) {
+                throw new Exit(Exit.FAILED, FailureText.reason(unopened.get()));
+            }
+            while (now().isConnecting() && !interrupted) {
+                pause();
+            }
             checkLink();
         } catch (Exit failure) {
             close();
             throw failure;
         }
-        snapshot().machine().map(Machine::firmware).flatMap(BoardText::caution).ifPresent(terminal::complain);
+        now().caution().ifPresent(terminal::complain);
     }
 
     /**
@@ -68,7 +78,7 @@ public final class BlockingConnection implements AutoCloseable {
      * @param asks whether to ask if not
      */
     public void offerTheFormerPosition(boolean trusted, boolean asks) throws Exit {
-        Optional<FormerPosition> former = recovery().lookForAFormerPosition();
+        Optional<FormerPosition> former = await(JobOrders.lookForAFormerPosition());
         if (former.isEmpty()) {
             if (trusted) {
                 terminal.remark(terminal.say("trust.nothing"));
@@ -77,7 +87,7 @@ public final class BlockingConnection implements AutoCloseable {
         }
         terminal.remark(terminal.language().say(former.get().offer()));
         if (trusted || (asks && Terminal.isYes(await(terminal.ask(terminal.say("trust.question")))))) {
-            await(link.trustPosition());
+            await(JobOrders.trustTheFormerPosition());
             read();
             terminal.remark(terminal.say("trust.done"));
         } else if (!asks) {
@@ -98,13 +108,24 @@ public final class BlockingConnection implements AutoCloseable {
         checkLink();
     }
 
-    /** Until Ctrl-C, or the loss of the link. */
+    /** Until Ctrl-C, or the loss of a link that cannot be looked for. */
     public void waitForCtrlC() throws Exit {
         moving = true;
         Set<Message> warned = new HashSet<>();
+        now().caution().ifPresent(warned::add);
+        give(MachineOrders.findPorts());
         while (!interrupted) {
-            checkLink();
-            recovery().warnings().stream().filter(warned::add).forEach(terminal::complain);
+            Optional<Message> fault = now().snapshot().flatMap(Snapshot::fault);
+            if (fault.isPresent() && !workbench.awaitsAReplug()) {
+                throw new Exit(Exit.FAILED, fault.get());
+            }
+            Stream.of(
+                            fault.stream(),
+                            workbench.notices().current().map(Notices.Notice::message).stream(),
+                            now().warnings().stream())
+                    .flatMap(messages -> messages)
+                    .filter(warned::add)
+                    .forEach(terminal::complain);
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
         }
     }
@@ -115,7 +136,7 @@ public final class BlockingConnection implements AutoCloseable {
         while (snapshot().busy() || snapshot().machine().isEmpty()) {
             if (status().isHeld()) {
                 terminal.remark(terminal.say("resume.stopping"));
-                await(controller.stop());
+                await(TableOrders.stop());
             } else if (!snapshot().busy() || status().state() == State.CHECK || status().state() == State.SLEEP) {
                 read();
             } else if (status().state() == State.RUN && !told) {
@@ -141,40 +162,33 @@ public final class BlockingConnection implements AutoCloseable {
         return answer.join();
     }
 
-    public Profile profile() {
-        return profile;
+    public Workbench workbench() {
+        return workbench;
     }
 
-    public MachineLink link() {
-        return link;
+    public MachineState now() {
+        return workbench.now().machine();
     }
 
-    public Tooling tooling() {
-        return profile.tooling();
-    }
-
-    public Recovery recovery() {
-        return link.recovery();
-    }
-
-    public Optional<SimulatorLink> simulation() {
-        return link.simulation();
+    public LinkState link() {
+        return now().link().orElseThrow();
     }
 
     public Fixtures fixtures() throws Refusal {
-        return link.fixtures(profile);
+        return new FixtureFile(Home.ofUser()).load(now().profile().name());
     }
 
     public static void pause() {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
     }
 
-    public Controller controller() {
-        return controller;
+    /** It does not wait for the answer. */
+    public <T> CompletableFuture<T> give(Order<T> order) {
+        return workbench.give(order);
     }
 
     public Snapshot snapshot() {
-        return controller.snapshot();
+        return link().snapshot();
     }
 
     public Status status() {
@@ -182,31 +196,27 @@ public final class BlockingConnection implements AutoCloseable {
     }
 
     public Machine read() throws Exit {
-        return await(controller.read());
+        return await(MachineOrders.read());
     }
 
     /** From here on a failure is no longer a refusal with nothing moved, unless the request itself is turned down. */
-    public <T> T move(Motion<T> motion) throws Refusal {
+    public <T> T move(Order<T> order) throws Exit {
         moving = true;
         checkInterrupt();
-        CompletableFuture<T> outcome = motion.begin(controller);
+        CompletableFuture<T> outcome = give(order);
         if (interrupted) {
-            controller.stop();
+            give(TableOrders.stop());
         }
         return await(outcome);
-    }
-
-    public interface Motion<T> {
-        CompletableFuture<T> begin(Controller controller) throws Refusal;
     }
 
     /** Homes or unlocks as the flags ask, and refuses a machine that is still locked. */
     public void homeOrUnlock(boolean home, boolean unlock) throws Refusal {
         if (home) {
-            move(Controller::home);
+            move(TableOrders.home());
             moving = false;
         } else if (unlock) {
-            await(controller.unlock());
+            await(TableOrders.unlock());
         }
         read();
         refuseIfLocked();
@@ -216,6 +226,21 @@ public final class BlockingConnection implements AutoCloseable {
         if (status().state() == State.ALARM) {
             throw new Exit(Exit.REFUSED, Language.message("cli.locked"));
         }
+    }
+
+    public <T> T await(Order<T> order) throws Exit {
+        return await(give(order));
+    }
+
+    /** A refusal that has cures comes as it is, so that they can be offered. */
+    public Stretch planTheWayBack(GoBack back, Cures cures) throws Refusal {
+        CompletableFuture<Stretch> way = give(JobOrders.planTheWayBack(read(), back, cures));
+        Optional<Throwable> failure = await(way.handle((planned, thrown) -> Optional.ofNullable(thrown)));
+        List<Cure> offered = failure.map(CurableRefusal::curesOf).orElse(List.of());
+        if (!offered.isEmpty()) {
+            throw new CurableRefusal(FailureText.reason(failure.get()), offered);
+        }
+        return await(way);
     }
 
     public <T> T await(CompletableFuture<T> outcome) throws Exit {
@@ -242,6 +267,6 @@ public final class BlockingConnection implements AutoCloseable {
 
     @Override
     public void close() {
-        link.close().join();
+        workbench.close().join();
     }
 }

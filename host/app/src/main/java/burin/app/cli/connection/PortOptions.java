@@ -3,12 +3,16 @@ package burin.app.cli.connection;
 import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
 import burin.app.text.Language;
-import burin.control.Recovery;
 import burin.control.link.Link;
 import burin.control.link.Ports;
+import burin.control.store.Home;
 import burin.control.store.Profile;
-import burin.gcode.text.Refusal;
+import burin.workbench.JobOrders;
+import burin.workbench.MachineOrders;
+import burin.workbench.Workbench;
+import burin.workbench.machine.Computer;
 import burin.workbench.machine.SimulatorLink;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,49 +56,49 @@ public final class PortOptions {
 
     /** @param asks whether to ask about a position that a restart of the board has lost */
     public BlockingConnection connect(Profile profile, Terminal terminal, boolean asks) throws Exit {
-        return connect(profile, terminal, asks, recovery -> {});
+        return connect(profile, terminal, asks, Optional.empty());
     }
 
-    public interface Claim {
-        void on(Recovery recovery) throws Refusal;
-    }
-
-    /** @param claim takes an interrupted job first, so that the former position can put its zero back too */
-    public BlockingConnection connect(Profile profile, Terminal terminal, boolean asks, Claim claim) throws Exit {
+    /** @param claimed the port whose interrupted job is taken first, so that the former position can put its zero back too */
+    public BlockingConnection connect(Profile profile, Terminal terminal, boolean asks, Optional<String> claimed)
+            throws Exit {
         if (speed != null && !isSimulated()) {
             throw new Exit(Exit.USAGE, Language.message("usage.speed"));
         }
         if (baud <= 0) {
             throw new Exit(Exit.USAGE, Language.message("usage.value", "--baud", baud));
         }
-        if (isSimulated()) {
-            double pace = checkedSpeed(speed == null ? 1 : speed);
-            return new BlockingConnection(
-                    new SimulatorLink(faults.applyTo(SimulatorLink.readyBoardFor(profile)), pace),
-                    baud,
-                    profile,
-                    terminal);
-        }
-        if (!faults.faults.isEmpty()) {
+        if (!isSimulated() && !faults.faults.isEmpty()) {
             throw new Exit(Exit.USAGE, Language.message("usage.fault", faults.faults.get(0)));
         }
-        Link link;
-        try {
-            link = reset ? Ports.openResetting(port, baud) : Ports.open(port, baud);
-        } catch (Refusal refusal) {
-            throw new Exit(Exit.FAILED, refusal.reason());
+        Computer computer = isSimulated()
+                ? new Simulated(
+                        Home.ofUser(),
+                        new SimulatorLink(
+                                faults.applyTo(SimulatorLink.readyBoardFor(profile)),
+                                checkedSpeed(speed == null ? 1 : speed)))
+                : Home::ofUser;
+        var board = new BlockingConnection(
+                Workbench.forOneCommand(computer, profile), MachineOrders.connect(port, baud, reset), terminal);
+        if (isSimulated()) {
+            return board;
         }
-        var board = new BlockingConnection(link, baud, profile, terminal);
         try {
-            Exit.refusing(() -> {
-                claim.on(board.recovery());
-                return board;
-            });
+            if (claimed.isPresent()) {
+                board.await(JobOrders.claim(claimed.get()));
+            }
             board.offerTheFormerPosition(trustPosition, asks);
         } catch (Exit failure) {
             board.close();
             throw failure;
         }
         return board;
+    }
+
+    private record Simulated(@Override Home home, Link simulation) implements Computer {
+        @Override
+        public Link open(String port, int baud, Profile profile) {
+            return simulation;
+        }
     }
 }

@@ -58,12 +58,7 @@ final class AwayPrompt {
 
     private Optional<Stretch> show(GoBack back) {
         try {
-            Stretch way = CurePrompt.plan(
-                    board,
-                    terminal,
-                    Cures.NONE,
-                    true,
-                    cures -> board.link().wayBack(board.read(), back, cures, board.profile()));
+            Stretch way = CurePrompt.plan(board, terminal, Cures.NONE, true, back);
             JobText.steps(way, terminal.language()).forEach(step -> terminal.remark("  " + step));
             return Optional.of(way);
         } catch (Refusal refused) {

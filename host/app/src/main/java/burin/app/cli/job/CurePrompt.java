@@ -3,6 +3,7 @@ package burin.app.cli.job;
 import burin.app.cli.connection.BlockingConnection;
 import burin.app.cli.terminal.Terminal;
 import burin.app.text.Language;
+import burin.control.GoBack;
 import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Stretch;
 import burin.gcode.cure.Cure;
@@ -45,16 +46,12 @@ final class CurePrompt {
                 .findFirst();
     }
 
-    interface Plan {
-        Stretch with(Cures cures) throws Refusal;
-    }
-
     /** Plans a way back, and asks about each cure that it needs. With nobody to ask, the refusal names the flag. */
-    static Stretch plan(BlockingConnection board, Terminal terminal, Cures given, boolean asks, Plan plan)
+    static Stretch plan(BlockingConnection board, Terminal terminal, Cures given, boolean asks, GoBack back)
             throws Refusal {
         for (Cures cures = given; ; ) {
             try {
-                return plan.with(cures);
+                return board.planTheWayBack(back, cures);
             } catch (CurableRefusal refusal) {
                 List<Cure> offered = CurableRefusal.curesOf(refusal);
                 var prompt = new CurePrompt(terminal, offered);

@@ -12,6 +12,7 @@ import burin.control.preflight.Job;
 import burin.control.store.Profile;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
+import burin.workbench.TableOrders;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -69,8 +70,7 @@ public final class FrameCommand implements Callable<Integer> {
             if (!yes) {
                 board.confirm(percent == 0 ? "frame.confirm" : "frame.confirm.lit");
             }
-            board.move(controller ->
-                    percent == 0 ? controller.trace(job) : controller.laser().frame(job, percent));
+            board.move(percent == 0 ? TableOrders.trace(job) : TableOrders.frame(job, percent));
             return Exit.DONE;
         }
     }

@@ -1,20 +1,24 @@
 package burin.app.cli.job;
 
 import burin.app.cli.connection.BlockingConnection;
+import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.control.Controller;
 import burin.control.Progress;
 import burin.control.Progress.Stage;
 import burin.control.TimeLeft;
 import burin.control.preflight.Cue;
 import burin.control.preflight.Job;
 import burin.gcode.Code;
+import burin.gcode.cure.Consent;
 import burin.gcode.cure.Cure;
 import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
+import burin.workbench.JobOrders;
+import burin.workbench.MachineOrders;
+import burin.workbench.TableOrders;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +55,7 @@ final class JobProgress {
 
     /** Asked afresh: GRBL names the spindle in only one report out of ten. */
     private void tellOfTheSpindle() {
-        board.controller()
-                .read()
+        board.give(MachineOrders.read())
                 .handle((machine, failure) -> failure != null
                         ? Optional.of("job.spindle-unknown")
                         : Optional.of("job.spindle-on")
@@ -63,7 +66,7 @@ final class JobProgress {
 
     private void stepAway() {
         try {
-            board.move(controller -> board.link().stepAway());
+            board.move(JobOrders.stepAway());
         } catch (Refusal refusal) {
             terminal.complain(refusal.reason());
         }
@@ -73,7 +76,7 @@ final class JobProgress {
     Progress untilItEnds() {
         while (true) {
             Progress progress = board.snapshot().job().orElseThrow();
-            board.recovery().warnings().stream().filter(warned::add).forEach(terminal::complain);
+            board.now().warnings().stream().filter(warned::add).forEach(terminal::complain);
             if (progress.stage() == Stage.WAITING || progress.stage() == Stage.HELD) {
                 consult(progress);
             } else {
@@ -98,7 +101,7 @@ final class JobProgress {
     }
 
     private void consult(Progress progress) {
-        Controller controller = board.controller();
+
         Optional<Cue> cue = progress.waitingFor();
         boolean held = board.status().isHeld();
         List<Cure> offered = isOfferStale ? List.of() : progress.cures();
@@ -117,10 +120,11 @@ final class JobProgress {
                     && progress.message().isEmpty()
                     && cue.orElse(null) instanceof Cue.ToolChange change
                     && change.first()) {
-                controller.confirmTool();
+                board.give(JobOrders.confirmTool(Cures.of(Consent.SAME_LENGTH)));
                 return;
             }
-            String question = cue.map(each -> JobText.prompt(each, progress, board.tooling(), terminal.language()))
+            String question = cue.map(each ->
+                            JobText.prompt(each, progress, board.now().profile().tooling(), terminal.language()))
                     .or(() -> progress.message().map(terminal.language()::say))
                     .orElse(terminal.say("send.held"));
             if (cue.orElse(null) instanceof Cue.ToolChange) {
@@ -148,7 +152,7 @@ final class JobProgress {
                 // A new zero may have changed what stands in the way.
                 isOfferStale = true;
             } else if (!offered.isEmpty() && typed.isPresent()) {
-                cures.chosenBy(typed).ifPresentOrElse(controller::confirmTool, () -> {
+                cures.chosenBy(typed).ifPresentOrElse(this::confirmTool, () -> {
                     asked = "";
                     isOfferStale = true;
                 });
@@ -158,14 +162,25 @@ final class JobProgress {
         }
     }
 
+    private void confirmTool(Cures cures) {
+        try {
+            board.await(JobOrders.confirmTool(cures));
+        } catch (Exit refused) {
+            terminal.complain(refused.reason());
+            asked = "";
+        }
+    }
+
     private void obey(Optional<String> typed, boolean held, boolean programmed) {
         if (typed.isPresent() && (typed.get().isBlank() || Terminal.isYes(typed))) {
             if (held) {
-                board.controller().resume();
+                board.give(TableOrders.resume());
             } else {
-                board.controller().confirmTool(Cures.NONE);
+                confirmTool(Cures.NONE);
                 // Until the answer is seen, the last offer would be put again.
-                board.controller().read().handle((machine, failure) -> machine).join();
+                board.give(MachineOrders.read())
+                        .handle((machine, failure) -> machine)
+                        .join();
                 isOfferStale = false;
             }
         } else if (typed.isPresent()
@@ -173,7 +188,7 @@ final class JobProgress {
                 || board.snapshot().job().flatMap(Progress::message).isPresent()) {
             // With nobody at the keyboard, a hold from the machine's own button is left for that button to end.
             terminal.remark(terminal.say(typed.isPresent() ? "send.stopping" : "send.nobody"));
-            board.controller().stop();
+            board.give(TableOrders.stop());
         }
     }
 

@@ -20,6 +20,8 @@ import burin.control.store.Profile;
 import burin.gcode.cure.Cures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
+import burin.workbench.JobOrders;
+import burin.workbench.TableOrders;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -90,8 +92,8 @@ public final class ResumeCommand implements Callable<Integer> {
             return Exit.DONE;
         }
         try (BlockingConnection board =
-                port.connect(profile, terminal, !options.yes && zero.isEmpty(), recovery -> recovery.claim(itsPort))) {
-            Interruption job = Exit.refusing(() -> board.recovery().claim(itsPort));
+                port.connect(profile, terminal, !options.yes && zero.isEmpty(), Optional.of(itsPort))) {
+            Interruption job = board.await(JobOrders.claim(itsPort));
             terminal.remark(JobText.interrupted(job, terminal.language()));
             board.bringToRest();
             Stretch way = Exit.refusing(() -> wayBack(board, zeroes, given));
@@ -100,7 +102,7 @@ public final class ResumeCommand implements Callable<Integer> {
                     terminal,
                     new JobReport(job.name(), way.whole(), terminal.language()),
                     way,
-                    controller -> board.link().resume(way, profile));
+                    JobOrders.goOn(way));
         }
     }
 
@@ -126,9 +128,9 @@ public final class ResumeCommand implements Callable<Integer> {
         if (!zeroes.isEmpty()) {
             board.homeOrUnlock(false, false);
             if (lost.isPresent()) {
-                board.await(board.controller().send(lost.get().system().toString()));
+                board.await(TableOrders.select(lost.get().system()));
             }
-            board.await(board.link().zero(zeroes));
+            board.await(TableOrders.zero(zeroes));
             lost = loss(board);
         }
         if (lost.isPresent()) {
@@ -145,15 +147,10 @@ public final class ResumeCommand implements Callable<Integer> {
             board.homeOrUnlock(true, false);
         }
         board.homeOrUnlock(false, false);
-        return CurePrompt.plan(
-                board,
-                terminal,
-                given,
-                !options.yes,
-                chosen -> board.link().wayBack(board.read(), new GoBack.Seconds(back), chosen, board.profile()));
+        return CurePrompt.plan(board, terminal, given, !options.yes, new GoBack.Seconds(back));
     }
 
     private static Optional<LostPosition> loss(BlockingConnection board) throws Refusal {
-        return board.recovery().loss(board.read());
+        return board.await(JobOrders.findTheLoss(board.read()));
     }
 }

@@ -12,6 +12,9 @@ import burin.control.Progress;
 import burin.control.preflight.Job;
 import burin.control.preflight.Stretch;
 import burin.gcode.text.Refusal;
+import burin.workbench.JobOrders;
+import burin.workbench.MachineOrders;
+import burin.workbench.Order;
 import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Option;
@@ -34,12 +37,7 @@ final class RunOptions {
     boolean json;
 
     /** Shows the way in, asks, starts, and stays with the job to its end. */
-    int run(
-            BlockingConnection board,
-            Terminal terminal,
-            JobReport report,
-            Stretch stretch,
-            BlockingConnection.Motion<Void> start)
+    int run(BlockingConnection board, Terminal terminal, JobReport report, Stretch stretch, Order<Void> start)
             throws Refusal {
         JobText.steps(stretch, terminal.language()).forEach(step -> terminal.remark("  " + step));
         // A damaged file is refused before the question.
@@ -47,15 +45,15 @@ final class RunOptions {
         if (!yes) {
             board.confirm("send.confirm");
         }
-        board.controller().sendAndWait(sendAndWait);
+        board.await(MachineOrders.sendAndWait(sendAndWait));
         board.move(start);
         if (terminal.isLive()) {
             terminal.remark(terminal.say("away.hint"));
         }
         Progress end = stayWith(stretch.whole(), board, terminal);
-        Optional<String> inspect = board.recovery().linesToInspect().map(terminal.language()::say);
+        Optional<String> inspect = board.link().linesToInspect().map(terminal.language()::say);
         inspect.ifPresent(terminal::remark);
-        LinkHealth health = board.controller().health();
+        LinkHealth health = board.link().health();
         if (health.faults() > 0) {
             terminal.remark(JobText.health(health, terminal.language()));
         }
@@ -83,7 +81,7 @@ final class RunOptions {
         }
         if (!json) {
             terminal.result(terminal.say(
-                    board.simulation().isPresent() ? "send.simulated" : "send.done",
+                    board.now().simulation().isPresent() ? "send.simulated" : "send.done",
                     report.file(),
                     Language.duration(end.elapsedSeconds())));
         }
@@ -93,12 +91,12 @@ final class RunOptions {
     private Progress stayWith(Job job, BlockingConnection board, Terminal terminal) {
         Progress end = new JobProgress(board, terminal, job, yes).untilItEnds();
         try {
-            while (board.recovery().isAway()) {
+            while (board.now().isAway()) {
                 Optional<Stretch> way = new AwayPrompt(board, terminal).untilTheWayBack(end.sourceLine());
                 if (way.isEmpty()) {
                     break;
                 }
-                board.move(controller -> board.link().goOn(way.get()));
+                board.move(JobOrders.goOn(way.get()));
                 end = new JobProgress(board, terminal, job, false).untilItEnds();
             }
         } catch (Refusal ended) {

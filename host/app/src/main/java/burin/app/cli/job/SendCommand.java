@@ -17,6 +17,7 @@ import burin.control.store.Profile;
 import burin.gcode.Finding;
 import burin.gcode.Source;
 import burin.gcode.text.Refusal;
+import burin.workbench.JobOrders;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -91,12 +92,9 @@ public final class SendCommand implements Callable<Integer> {
             }
             JobReport report = present(job);
             Stretch stretch = Exit.refusing(() -> wayInto(job));
-            board.recovery()
-                    .interruption()
-                    .ifPresent(old -> terminal.remark(terminal.say("resume.replaced", old.name())));
+            board.now().interruption().ifPresent(old -> terminal.remark(terminal.say("resume.replaced", old.name())));
 
-            return options.run(
-                    board, terminal, report, stretch, controller -> board.link().start(stretch, profile));
+            return options.run(board, terminal, report, stretch, JobOrders.start(stretch));
         }
     }
 

@@ -10,19 +10,14 @@ import burin.app.pendant.PendantServer;
 import burin.app.pendant.PhoneOrders;
 import burin.app.pendant.QrCode;
 import burin.app.text.Language;
-import burin.control.Interruption;
-import burin.control.preflight.Job;
-import burin.control.preflight.Machine;
-import burin.control.preflight.Stretch;
 import burin.control.store.Profile;
 import burin.gcode.Source;
-import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
-import burin.workbench.check.ProgramCheck;
+import burin.workbench.ProgramOrders;
+import burin.workbench.check.JobSpec;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,17 +67,17 @@ public final class ServeCommand implements Callable<Integer> {
             Source.read(file);
         }
         Profile profile = machine.profile();
-        program.spec(profile);
+        JobSpec spec = program.spec(profile);
         try (BlockingConnection board = port.connect(profile, terminal)) {
             if (home || unlock) {
                 board.homeOrUnlock(home, unlock);
             }
+            if (file != null) {
+                board.await(ProgramOrders.open(file));
+                board.await(ProgramOrders.change(any -> spec));
+            }
             var orders = new PhoneOrders(
-                            () -> Optional.of(board.controller()),
-                            Optional.ofNullable(file).map(path -> offer(path, board)),
-                            terminal.language())
-                    .steppingAwayBy(() -> Optional.of(board.link()))
-                    .describingToolsBy(board::tooling);
+                    board.workbench(), file == null ? Optional.empty() : Optional.of(spec), terminal.language());
             try (PendantServer pendant = PendantServer.open(orders, network, listen)) {
                 terminal.result(pendant.address());
                 terminal.remark(terminal.say(network ? "pendant.network" : "pendant.loopback"));
@@ -91,34 +86,5 @@ public final class ServeCommand implements Callable<Integer> {
             }
         }
         return Exit.DONE;
-    }
-
-    /** The file is read for each summary, since it may have been saved again. */
-    private PhoneOrders.Offer offer(Path path, BlockingConnection board) {
-        return new PhoneOrders.Offer() {
-            @Override
-            public Job check(Machine now, Cures cures) throws Refusal {
-                return new ProgramCheck(
-                                now,
-                                board.tooling(),
-                                program.spec(board.profile()).curing(cures))
-                        .run(Source.read(path), true)
-                        .job();
-            }
-
-            @Override
-            public CompletableFuture<Void> start(Job job) throws Refusal {
-                if (!Source.read(path).text().equals(job.source().text())) {
-                    throw new Refusal(
-                            Language.message("pendant.changed", job.source().name()));
-                }
-                return board.link().start(Stretch.of(job), board.profile());
-            }
-
-            @Override
-            public Optional<String> replaces() {
-                return board.recovery().interruption().map(Interruption::name);
-            }
-        };
     }
 }

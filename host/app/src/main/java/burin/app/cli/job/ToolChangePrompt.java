@@ -8,6 +8,7 @@ import burin.app.cli.terminal.Exit;
 import burin.app.cli.terminal.Terminal;
 import burin.app.text.Language;
 import burin.gcode.text.Refusal;
+import burin.workbench.TableOrders;
 import burin.workbench.machine.ProbeRoutine;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,7 @@ final class ToolChangePrompt {
         List<String> rest = words.subList(1, words.size());
         try {
             switch (words.get(0).toLowerCase(Locale.ROOT)) {
-                case "jog" -> board.await(board.controller().jog(AxisWords.distance(rest), JOG_MM_PER_MIN));
+                case "jog" -> board.await(TableOrders.jog(AxisWords.distance(rest), JOG_MM_PER_MIN));
                 case "zero" -> zero(String.join("", rest));
                 case "probe" -> probe(String.join(" ", rest));
                 default -> {
@@ -52,7 +53,7 @@ final class ToolChangePrompt {
         if (axes.isEmpty()) {
             throw new Exit(Exit.USAGE, Language.message("usage.missing", "X, Y, Z"));
         }
-        board.await(board.link().zero(AxisWords.axes(axes)));
+        board.await(TableOrders.zero(AxisWords.axes(axes)));
     }
 
     private void probe(String name) throws Refusal {

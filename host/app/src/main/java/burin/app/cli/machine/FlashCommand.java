@@ -18,6 +18,7 @@ import burin.control.store.Profile;
 import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.grbl.Settings;
+import burin.workbench.MachineOrders;
 import burin.workbench.machine.SimulatorLink;
 import java.nio.file.Path;
 import java.util.List;
@@ -120,7 +121,7 @@ public final class FlashCommand implements Callable<Integer> {
                 if (changes.isEmpty()) {
                     terminal.result(terminal.say("flash.settings-kept"));
                 } else if (yes || Terminal.isYes(board.answerTo(terminal.say("flash.restore")))) {
-                    board.await(board.controller().writeSettings(wanted));
+                    board.await(MachineOrders.writeSettings(wanted));
                     terminal.result(terminal.say("settings.written", changes.size()));
                 }
             }

@@ -12,6 +12,7 @@ import burin.control.store.Heads;
 import burin.control.store.Profile;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.MachineOrders;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -64,13 +65,13 @@ public final class HeadCommand implements Callable<Integer> {
                 terminal.result(terminal.say(toLaser ? "head.is-laser" : "head.is-spindle"));
                 return powers.isPresent() || apart.isPresent() ? Exit.REFUSED : Exit.DONE;
             }
-            Heads kept = board.link().heads(profile, now);
+            Heads kept = board.await(MachineOrders.heads());
             Optional<Heads.Range> given = powers.map(both -> new Heads.Range(both[0], both[1]));
             var heads = new Heads(
                     given.filter(any -> !toLaser).orElse(kept.spindle()),
                     given.filter(any -> toLaser).orElse(kept.laser()),
                     apart.map(xy -> new Point(xy[0], xy[1], 0)).orElse(kept.offset()));
-            board.await(board.link().changeHead(profile, heads, toLaser));
+            board.await(MachineOrders.changeHead(heads, toLaser));
             terminal.result(terminal.language().say(BoardText.changedHead(heads, toLaser)));
             return Exit.DONE;
         }

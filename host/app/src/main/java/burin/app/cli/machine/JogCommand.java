@@ -10,6 +10,7 @@ import burin.control.preflight.Machine;
 import burin.gcode.Axis;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.TableOrders;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -64,11 +65,11 @@ public final class JogCommand implements Callable<Integer> {
             if (by.distanceTo(Point.ZERO) > 0) {
                 Machine before = board.read();
                 checkReach(by, before);
-                board.move(controller -> controller.jog(by, feed));
+                board.move(TableOrders.jog(by, feed));
                 checkArrival(by, before, board);
             }
             if (!zeroes.isEmpty()) {
-                board.await(board.link().zero(zeroes));
+                board.await(TableOrders.zero(zeroes));
             }
             board.read();
             StatusCommand.print(board.snapshot(), port.port, json, terminal);

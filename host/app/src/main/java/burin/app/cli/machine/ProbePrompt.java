@@ -9,6 +9,8 @@ import burin.control.preflight.HeightMap;
 import burin.control.store.Fixtures;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.Order;
+import burin.workbench.TableOrders;
 import burin.workbench.machine.ProbeRoutine;
 
 /** Probes from a terminal, after the test of the wiring. */
@@ -30,19 +32,19 @@ public final class ProbePrompt {
 
     public void run(ProbeRoutine routine, int side) throws Refusal {
         terminal.remark(terminal.say("probe.about." + routine.word()));
-        run(controller -> board.link().probe(routine, side, fixtures, board.profile()));
+        run(TableOrders.probe(routine, side, fixtures));
     }
 
     HeightMap map(HeightMap.Grid grid) throws Refusal {
         terminal.remark(terminal.say("probe.about.grid"));
-        return run(controller -> board.link().probe(grid, fixtures));
+        return run(TableOrders.probe(grid, fixtures));
     }
 
-    private <T> T run(BlockingConnection.Motion<T> probing) throws Refusal {
+    private <T> T run(Order<T> probing) throws Refusal {
         terminal.remark(terminal.say(
                 "probe.sizes", fixtures.plateMm(), fixtures.tipMm(), fixtures.wallMm(), fixtures.searchMm()));
         if (!unasked) {
-            if (board.simulation().isEmpty()) {
+            if (board.now().simulation().isEmpty()) {
                 testTheWiring();
             }
             board.confirm("probe.confirm");

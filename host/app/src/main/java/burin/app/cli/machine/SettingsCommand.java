@@ -15,6 +15,7 @@ import burin.gcode.text.Refusal;
 import burin.grbl.Firmware;
 import burin.grbl.SettingLabel;
 import burin.grbl.Settings;
+import burin.workbench.MachineOrders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,7 @@ public final class SettingsCommand implements Callable<Integer> {
             Machine machine = board.read();
             Settings current = machine.settings();
             Settings wanted = wanted(machine.firmware());
-            labels = board.await(board.controller().describeSettings());
+            labels = board.await(MachineOrders.describeSettings());
             if (backup != null) {
                 SettingsFile.write(backup, current);
                 terminal.remark(terminal.say("settings.saved", backup.toString()));
@@ -119,7 +120,7 @@ public final class SettingsCommand implements Callable<Integer> {
             throw new Exit(Exit.REFUSED, Language.message("settings.declined"));
         }
         try {
-            board.await(board.controller().writeSettings(wanted));
+            board.await(MachineOrders.writeSettings(wanted));
         } catch (Exit halfWay) {
             throw new Exit(Exit.FAILED, halfWay.reason());
         }

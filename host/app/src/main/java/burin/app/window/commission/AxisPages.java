@@ -48,7 +48,7 @@ final class AxisPages {
     /** Away from the homing switch, where the room is. */
     private double inward(Axis axis) {
         return guide.model
-                        .connection()
+                        .machine()
                         .board()
                         .filter(machine -> machine.settings().homesToMinimum(axis))
                         .isPresent()
@@ -60,19 +60,15 @@ final class AxisPages {
         return rows(
                 Trial.DIRECTION_X,
                 axis -> List.of(
-                        guide.order(
-                                "commission.nudge",
-                                "-" + axis,
-                                (machine, any) -> machine.move(axis, -NUDGE_MM),
-                                mm -> {}),
+                        guide.trial("commission.nudge", "-" + axis, machine -> machine.move(axis, -NUDGE_MM), mm -> {}),
                         guide.note(
                                 "commission.right." + axis.name().toLowerCase(Locale.ROOT),
                                 "",
                                 () -> guide.logbook.record(Trial.DIRECTION_X.on(axis), 1)),
-                        guide.order(
+                        guide.trial(
                                 "commission.reverse",
                                 "-" + axis,
-                                (machine, any) -> {
+                                machine -> {
                                     guide.logbook.forget(EnumSet.of(Trial.DIRECTION_X.on(axis), Trial.HOMING));
                                     return machine.reverse(axis);
                                 },
@@ -86,7 +82,7 @@ final class AxisPages {
         return rows(Trial.SWITCH_X, axis -> {
             Label lamp = Widgets.styled(new Label(), "fact");
             var changes = new AtomicInteger();
-            guide.follow(() -> guide.model.connection().status().ifPresent(status -> {
+            guide.follow(() -> guide.model.machine().status().ifPresent(status -> {
                 boolean closed = status.pins().contains(axis.name());
                 lamp.setText(widgets.say(closed ? "commission.closed" : "commission.open"));
                 if (closed == (changes.get() % 2 == 1) && changes.incrementAndGet() == 3) {
@@ -102,7 +98,7 @@ final class AxisPages {
         Label speeds = Widgets.paragraph("");
         speeds.setId("top-speeds");
         guide.follow(() -> speeds.setText(guide.model
-                .connection()
+                .machine()
                 .board()
                 .map(Machine::settings)
                 .map(this::afterScaling)
@@ -114,11 +110,10 @@ final class AxisPages {
                         axis -> measured(
                                 axis,
                                 () -> inward(axis) * Math.abs(length.value()),
-                                (believed, gauge) -> guide.order(
+                                (believed, gauge) -> guide.trial(
                                         "commission.correct",
                                         "-" + axis,
-                                        (machine, any) ->
-                                                machine.correctScale(axis, believed.get(), Math.abs(gauge.value())),
+                                        machine -> machine.correctScale(axis, believed.get(), Math.abs(gauge.value())),
                                         scale -> {
                                             believed.set(0.0);
                                             gauge.clear();
@@ -165,16 +160,15 @@ final class AxisPages {
         var taut = new AtomicBoolean();
         NumberField gauge = widgets.describe("commission.gauge", new NumberField(Double.NaN), axis.name());
         gauge.setPromptText(widgets.say("commission.gauge.short"));
-        Button slack = guide.order(
-                "commission.slack", "-" + axis, (machine, any) -> machine.move(axis, inward(axis) * NUDGE_MM), mm -> {
+        Button slack = guide.trial(
+                "commission.slack", "-" + axis, machine -> machine.move(axis, inward(axis) * NUDGE_MM), mm -> {
                     taut.set(true);
                     believed.set(0.0);
                 });
-        Button move =
-                guide.order("commission.move", "-" + axis, (machine, any) -> machine.move(axis, distance.mm()), mm -> {
-                    taut.set(false);
-                    believed.set(mm);
-                });
+        Button move = guide.trial("commission.move", "-" + axis, machine -> machine.move(axis, distance.mm()), mm -> {
+            taut.set(false);
+            believed.set(mm);
+        });
         Button conclude = conclusion.apply(believed, gauge);
         gauge.setOnAction(event -> conclude.fire());
         guide.follow(() -> {
@@ -187,10 +181,10 @@ final class AxisPages {
     Node travels() {
         return rows(
                 Trial.TRAVEL_X,
-                axis -> List.of(guide.order(
+                axis -> List.of(guide.trial(
                         "commission.end",
                         "-" + axis,
-                        (machine, any) -> machine.endTravelHere(axis),
+                        machine -> machine.endTravelHere(axis),
                         mm -> guide.logbook.record(Trial.TRAVEL_X.on(axis), mm))));
     }
 }

@@ -1,14 +1,13 @@
 package burin.app.window.commission;
 
-import burin.app.text.Language;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
-import burin.control.commission.Commissioning;
 import burin.control.commission.Logbook;
 import burin.control.commission.Trial;
 import burin.gcode.text.Refusal;
+import burin.workbench.MachineOrders;
+import burin.workbench.Order;
 import burin.workbench.text.FailureText;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +19,8 @@ import javafx.scene.control.Label;
 
 /** What the pages of commissioning share: the machine, the logbook, and a way to show and record each trial. */
 final class CommissionGuide {
-    interface Order<T> {
-        CompletableFuture<T> with(Commissioning machine, Controller controller) throws Refusal;
+    interface Request<T> {
+        Order<T> order() throws Refusal;
     }
 
     interface Sequel<T> {
@@ -44,7 +43,7 @@ final class CommissionGuide {
         // Practice must not pass for a trial of the real machine.
         logbook = new Logbook(
                 model.desktop().home(),
-                model.connection().profile().name() + (model.connection().isSimulated() ? " (sim)" : ""));
+                model.machine().profile().name() + (model.machine().isSimulated() ? " (sim)" : ""));
     }
 
     void turnThePage() {
@@ -64,16 +63,17 @@ final class CommissionGuide {
         sheets.tries(complaint, work);
     }
 
+    <T> Button trial(String key, String suffix, MachineOrders.Trial<T> trial, Sequel<T> sequel) {
+        return order(key, suffix, () -> MachineOrders.commission(trial), sequel);
+    }
+
     /** A button that needs the machine. Only one of them is at work at a time, so a double click moves once. */
-    <T> Button order(String key, String suffix, Order<T> order, Sequel<T> sequel) {
+    <T> Button order(String key, String suffix, Request<T> request, Sequel<T> sequel) {
         Button button = widgets.button(
                 key,
                 () -> attempt(() -> {
-                    Controller controller = model.connection()
-                            .controller()
-                            .orElseThrow(() -> new Refusal(Language.message("link.none")));
                     if (!busy) {
-                        CompletableFuture<T> outcome = order.with(new Commissioning(controller), controller);
+                        CompletableFuture<T> outcome = model.workbench().give(request.order());
                         busy = true;
                         outcome.whenCompleteAsync(
                                 (result, failure) -> {
@@ -90,7 +90,7 @@ final class CommissionGuide {
                 }));
         button.setId(button.getId() + suffix);
         follow(() -> button.setDisable(
-                busy || !model.connection().isConnected() || model.connection().isMoving()));
+                busy || !model.machine().isConnected() || model.machine().isMoving()));
         return button;
     }
 

@@ -7,7 +7,6 @@ import burin.app.window.widgets.Form;
 import burin.app.window.widgets.NumberField;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
 import burin.control.SettingsChange;
 import burin.control.commission.Commissioning;
 import burin.control.commission.Trial;
@@ -19,6 +18,8 @@ import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
+import burin.workbench.MachineOrders;
+import burin.workbench.TableOrders;
 import burin.workbench.machine.SimulatedProbeTargets;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -91,21 +92,28 @@ public final class CommissionSheet {
                 Widgets.tall(Widgets.column(Widgets.row(pages, next), page, guide.complaint, gauge)),
                 widgets.button("commission.export", this::export));
         pages.getSelectionModel().select(guide.logbook.figure(Trial.LIMITS).isPresent() ? PAGES.size() - 1 : 0);
-        Optional<Controller> connection = model.connection().controller();
+        List<Object> logged = loggedMachine();
         sheets.follow(now -> {
             // Its logbook is that of the machine which was connected.
-            if (!model.connection().controller().equals(connection)) {
+            if (!loggedMachine().equals(logged)) {
                 sheets.close();
                 return;
             }
             guide.refresh();
-            Optional<Point> table = model.connection()
+            Optional<Point> table = model.machine()
                     .simulation()
                     .map(simulation ->
                             simulation.board().look(board -> board.bench().gauge()));
             gauge.setText(table.map(at -> widgets.say("commission.simulated", at.x(), at.y(), at.z()))
                     .orElse(""));
         });
+    }
+
+    private List<Object> loggedMachine() {
+        return List.of(
+                model.machine().port(),
+                model.machine().link().isPresent(),
+                model.machine().profile().name());
     }
 
     private void show(String name) {
@@ -123,7 +131,7 @@ public final class CommissionSheet {
             case "static" -> readings(EnumSet.range(Trial.TAPER_AT_NOSE, Trial.T_SLOT));
             default -> cut();
         };
-        boolean homes = model.connection()
+        boolean homes = model.machine()
                 .board()
                 .filter(board -> !board.settings().isOn(Setting.HOMING))
                 .isEmpty();
@@ -137,29 +145,29 @@ public final class CommissionSheet {
     }
 
     private Node settings() {
-        Settings wanted = Commissioning.toBeginWith(model.connection().profile().settings());
+        Settings wanted = Commissioning.toBeginWith(model.machine().profile().settings());
         Label changes = Widgets.paragraph("", "code");
         var read = new ChangeDetector();
-        guide.follow(() -> model.connection()
+        guide.follow(() -> model.machine()
                 .board()
                 .map(Machine::settings)
                 .filter(read::in)
                 .ifPresent(now -> guide.attempt(() -> changes.setText(listed(SettingsChange.between(now, wanted))))));
         Button practise = widgets.button(
                 "commission.practise",
-                () -> model.connection()
+                () -> model.machine()
                         .simulation()
                         .ifPresent(simulation -> simulation.handle(SimulatedProbeTargets::giveBuildFaults)));
-        Widgets.show(practise, model.connection().isSimulated());
+        Widgets.show(practise, model.machine().isSimulated());
         return Widgets.column(
                 changes,
                 Widgets.row(
                         guide.order(
                                 "commission.write",
                                 "",
-                                (machine, controller) -> {
+                                () -> {
                                     guide.logbook.forget(EnumSet.range(Trial.SETTINGS, Trial.LIMITS));
-                                    return controller.writeSettings(wanted);
+                                    return MachineOrders.writeSettings(wanted);
                                 },
                                 nothing -> guide.logbook.record(Trial.SETTINGS, 1)),
                         guide.outcome(Trial.SETTINGS)),
@@ -180,14 +188,14 @@ public final class CommissionSheet {
                 guide.order(
                         "commission.home",
                         "",
-                        (machine, controller) -> {
+                        () -> {
                             if (!Stream.of(Axis.values())
                                     .allMatch(axis -> guide.logbook
                                             .figure(Trial.DIRECTION_X.on(axis))
                                             .isPresent())) {
                                 throw new Refusal(Language.message("commission.directions-first"));
                             }
-                            return controller.home();
+                            return TableOrders.home();
                         },
                         nothing -> guide.logbook.record(Trial.HOMING, 1)),
                 guide.outcome(Trial.HOMING));
@@ -195,11 +203,11 @@ public final class CommissionSheet {
 
     private Node limits() {
         return Widgets.row(
-                guide.order(
+                guide.trial(
                         "commission.limits",
                         "",
-                        (machine, any) -> machine.restoreLimits(
-                                model.connection().profile().settings()),
+                        machine ->
+                                machine.restoreLimits(model.machine().profile().settings()),
                         nothing -> guide.logbook.record(Trial.LIMITS, 1)),
                 guide.outcome(Trial.LIMITS));
     }
@@ -211,10 +219,10 @@ public final class CommissionSheet {
         NumberField rising = form.number("commission.rising", Double.NaN);
         NumberField falling = form.number("commission.falling", Double.NaN);
         var corner = new AtomicInteger();
-        Button next = guide.order(
+        Button next = guide.trial(
                 "commission.corner",
                 "",
-                (machine, any) -> machine.move(
+                machine -> machine.move(
                         corner.get() % 2 == 0 ? Axis.X : Axis.Y,
                         (corner.get() % 4 < 2 ? -1 : 1) * Math.abs((corner.get() % 2 == 0 ? x : y).value())),
                 mm -> {
@@ -272,7 +280,7 @@ public final class CommissionSheet {
                     computer.chooseToSave(widgets.say("commission.export"), Optional.empty(), "commissioning.txt"));
             if (file.isPresent()) {
                 String report = guide.logbook.report(
-                        model.connection().board().map(Machine::settings),
+                        model.machine().board().map(Machine::settings),
                         LocalDate.now(ZoneId.systemDefault()),
                         widgets.language().locale());
                 AtomicFile.save(file.get(), report.getBytes(StandardCharsets.UTF_8));

@@ -1,15 +1,18 @@
 package burin.app.window.connect;
 
 import burin.app.text.JobText;
-import burin.app.text.Language;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
+import burin.gcode.text.Message;
 import burin.simulator.Faults;
+import burin.workbench.Gate;
+import burin.workbench.MachineOrders;
+import burin.workbench.machine.LinkState;
 import burin.workbench.machine.SimulatorLink;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -26,30 +29,29 @@ public final class LinkHealthSheet {
     private LinkHealthSheet() {}
 
     public static void open(WindowModel model, Widgets widgets, Sheets sheets) {
-        Controller controller = model.connection()
-                .controller()
-                .filter(any -> model.connection().isConnected())
-                .orElse(null);
-        if (controller == null) {
-            model.notices().warn(Language.message("link.none"));
+        Optional<Message> objection = Gate.LINK.objection(model.now());
+        if (objection.isPresent()) {
+            model.notices().warn(objection.get());
             return;
         }
         Label health = Widgets.paragraph("");
         health.setId("health");
         CheckBox careful = widgets.describe("link.send-and-wait", new CheckBox(widgets.say("link.send-and-wait")));
-        careful.setSelected(controller.health().sendsAndWaits());
-        careful.setOnAction(event -> controller.sendAndWait(careful.isSelected()));
+        careful.setSelected(model.machine().link().orElseThrow().health().sendsAndWaits());
+        careful.setOnAction(event -> model.give(MachineOrders.sendAndWait(careful.isSelected())));
         VBox body = Widgets.column(
                 health, careful, Widgets.paragraph(widgets.say("link.send-and-wait.about"), "text-muted"));
-        model.connection()
+        model.machine()
                 .simulation()
                 .ifPresent(
                         simulation -> body.getChildren().addAll(new Separator(), faults(widgets, sheets, simulation)));
         sheets.show(widgets.say("link.title"), body);
-        sheets.follow(now -> health.setText(
-                controller.health().faults() == 0
-                        ? widgets.say("link.sound")
-                        : JobText.health(controller.health(), widgets.language())));
+        sheets.follow(now -> health.setText(model.machine()
+                .link()
+                .map(LinkState::health)
+                .filter(counts -> counts.faults() > 0)
+                .map(counts -> JobText.health(counts, widgets.language()))
+                .orElse(widgets.say("link.sound"))));
     }
 
     private static Node faults(Widgets widgets, Sheets sheets, SimulatorLink simulation) {

@@ -1,6 +1,5 @@
 package burin.app.window.connect;
 
-import burin.app.window.model.MachineConnection;
 import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
 import burin.app.window.setup.FlashSheet;
@@ -9,6 +8,8 @@ import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
 import burin.control.link.Ports;
+import burin.workbench.Gate;
+import burin.workbench.MachineOrders;
 import burin.workbench.machine.SimulatorLink;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,6 @@ public final class PortBar implements Panel {
     private final WindowModel model;
     private final Widgets widgets;
     private final Sheets sheets;
-    private final MachineConnection connection;
     private final MenuButton menu;
     private final Button toggle;
     private final HBox root;
@@ -39,12 +39,11 @@ public final class PortBar implements Panel {
         this.model = model;
         this.widgets = widgets;
         this.sheets = sheets;
-        connection = model.connection();
         menu = widgets.describe(
                 "port.menu",
                 Widgets.styled(new MenuButton("", new FontIcon(MaterialDesignU.USB)), "left-pill", "port"));
         menu.setMnemonicParsing(false);
-        menu.setOnShowing(event -> connection.findPorts());
+        menu.setOnShowing(event -> model.giveAlso(MachineOrders.findPorts()));
         toggle = widgets.button("port.connect", this::toggle, "right-pill");
         root = new HBox(menu, toggle);
         root.setMaxHeight(HBox.USE_PREF_SIZE);
@@ -53,11 +52,11 @@ public final class PortBar implements Panel {
 
     /** The port in use, or else the last one used, or a board that was found, or the simulator. */
     public static String offered(WindowModel model) {
-        if (model.connection().isConnected() || model.connection().isConnecting()) {
-            return model.connection().port();
+        if (model.machine().isConnected() || model.machine().isConnecting()) {
+            return model.machine().port();
         }
         String last = model.preferences().get(Preferences.PORT);
-        Optional<String> found = model.connection().ports().orElse(List.of()).stream()
+        Optional<String> found = model.machine().ports().orElse(List.of()).stream()
                 .filter(Ports.Port::likelyBoard)
                 .map(Ports.Port::name)
                 .findFirst();
@@ -65,8 +64,8 @@ public final class PortBar implements Panel {
     }
 
     private void toggle() {
-        if (connection.isConnected() || connection.isConnecting()) {
-            connection.disconnect();
+        if (model.machine().isConnected() || model.machine().isConnecting()) {
+            model.give(MachineOrders.disconnect());
         } else {
             connect(offered(model));
         }
@@ -75,7 +74,7 @@ public final class PortBar implements Panel {
     private void connect(String port) {
         model.notices().dismiss();
         model.preferences().set(Preferences.PORT, port);
-        connection.connect(port);
+        model.connect(port);
     }
 
     private void askToReset() {
@@ -84,7 +83,11 @@ public final class PortBar implements Panel {
                 widgets.say("port.reset.go"),
                 widgets.say(
                         "port.reset.question", port.equals(SimulatorLink.PORT) ? widgets.say("port.simulator") : port),
-                sheets.answer("port.reset.go", () -> connection.connect(port, true), "danger"));
+                sheets.answer(
+                        "port.reset.go",
+                        () -> model.give(
+                                MachineOrders.connect(port, model.preferences().get(Preferences.BAUD), true)),
+                        "danger"));
     }
 
     private void askForAPort() {
@@ -121,15 +124,15 @@ public final class PortBar implements Panel {
     @Override
     public void refresh(long now) {
         String port = offered(model);
-        boolean open = connection.isConnected() || connection.isConnecting();
+        boolean open = model.machine().isConnected() || model.machine().isConnecting();
         menu.setText(port.equals(SimulatorLink.PORT) ? widgets.say("port.simulator") : port);
-        Widgets.tone(menu, connection.isSimulated() ? "wary" : "none");
+        Widgets.tone(menu, model.machine().isSimulated() ? "wary" : "none");
         toggle.setText(widgets.say(open ? "port.disconnect" : "port.connect"));
         Widgets.tone(toggle, open ? "none" : "inviting");
-        root.setDisable(connection.isRunningAJob());
-        if (listed.in(connection.ports())) {
+        root.setDisable(!model.now().allows(Gate.NO_JOB));
+        if (listed.in(model.machine().ports())) {
             menu.getItems().clear();
-            for (Ports.Port each : connection.ports().orElse(List.of())) {
+            for (Ports.Port each : model.machine().ports().orElse(List.of())) {
                 String about =
                         each.likelyBoard() ? widgets.say("ports.likely", each.description()) : each.description();
                 menu.getItems().add(Widgets.item(each.name() + "  –  " + about, () -> connect(each.name())));

@@ -1,6 +1,5 @@
 package burin.app.window.connect;
 
-import burin.app.window.model.MachineConnection;
 import burin.app.window.model.WindowModel;
 import burin.app.window.settings.CapacitySheet;
 import burin.app.window.settings.SettingsSheet;
@@ -11,6 +10,9 @@ import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
+import burin.workbench.Gate;
+import burin.workbench.MachineOrders;
+import burin.workbench.machine.MachineState;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
@@ -45,19 +47,20 @@ public final class ProfileMenu implements Panel {
 
     @Override
     public void refresh(long now) {
-        MachineConnection connection = model.connection();
+        MachineState connection = model.machine();
         menu.setText(titleOf(connection.profile().name()));
-        menu.setDisable(connection.isRunningAJob());
-        if (shown.in(connection.profileNames())) {
+        menu.setDisable(!model.now().allows(Gate.NO_JOB));
+        if (shown.in(connection.choice().names())) {
             menu.getItems().clear();
             connection
-                    .profileNames()
+                    .choice()
+                    .names()
                     .forEach(name -> menu.getItems()
                             .add(Widgets.option(
                                     menu,
                                     titleOf(name),
-                                    () -> connection.profile().name().equals(name),
-                                    () -> connection.choose(name))));
+                                    () -> model.machine().profile().name().equals(name),
+                                    () -> model.give(MachineOrders.chooseProfile(name)))));
             menu.getItems()
                     .addAll(
                             new SeparatorMenuItem(),

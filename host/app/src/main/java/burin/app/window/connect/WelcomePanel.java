@@ -1,12 +1,13 @@
 package burin.app.window.connect;
 
-import burin.app.window.model.MachineConnection;
-import burin.app.window.model.OpenProgram;
+import burin.app.usecase.workshop.SampleProgram;
 import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
+import burin.workbench.ProgramOrders;
+import burin.workbench.machine.MachineState;
 import burin.workbench.machine.SimulatorLink;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -36,7 +37,7 @@ public final class WelcomePanel implements Panel {
         board.setId("welcome-board");
         connect = widgets.button("welcome.connect", () -> {
             model.preferences().set(Preferences.PORT, PortBar.offered(model));
-            model.connection().connect(PortBar.offered(model));
+            model.connect(PortBar.offered(model));
         });
         var programs = new FlowPane(
                 8,
@@ -67,10 +68,11 @@ public final class WelcomePanel implements Panel {
     }
 
     private void trySample() {
-        if (!model.connection().isConnected() && !model.connection().isConnecting()) {
-            model.connection().connect(SimulatorLink.PORT);
+        if (!model.machine().isConnected() && !model.machine().isConnecting()) {
+            model.connect(SimulatorLink.PORT);
         }
-        model.openProgram().openSample(OpenProgram.SAMPLES.get(0));
+        model.give(ProgramOrders.open(
+                () -> SampleProgram.read(SampleProgram.ALL.get(0).file())));
     }
 
     @Override
@@ -80,9 +82,8 @@ public final class WelcomePanel implements Panel {
 
     @Override
     public void refresh(long now) {
-        MachineConnection connection = model.connection();
-        root.setVisible(
-                model.openProgram().source().isEmpty() && !model.openProgram().isLoading());
+        MachineState connection = model.machine();
+        root.setVisible(model.program().source().isEmpty() && !model.program().isLoading());
         profile.refresh(now);
         String port = PortBar.offered(model);
         boolean open = connection.isConnected() || connection.isConnecting();

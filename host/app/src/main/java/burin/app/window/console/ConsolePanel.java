@@ -1,14 +1,14 @@
 package burin.app.window.console;
 
-import burin.app.window.model.MachineConnection;
+import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
 import burin.control.Transcript;
 import burin.control.Transcript.Topic;
 import burin.grbl.Reply;
 import burin.grbl.Setting;
+import burin.workbench.TableOrders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -28,7 +28,7 @@ public final class ConsolePanel implements Panel {
     private static final int MOST_LINES = 1000;
     private static final Pattern WIPES = Pattern.compile("(?i)^\\$(?:RST|Settings?Restore|NVX)=?(.?)");
 
-    private final MachineConnection connection;
+    private final WindowModel model;
     private final Widgets widgets;
     private final Sheets sheets;
     private final ListView<Transcript.Line> log;
@@ -39,9 +39,9 @@ public final class ConsolePanel implements Panel {
     private final List<String> history = new ArrayList<>();
     private int recalled;
 
-    public ConsolePanel(MachineConnection connection, Widgets widgets, Sheets sheets) {
+    public ConsolePanel(WindowModel model, Widgets widgets, Sheets sheets) {
         this.sheets = sheets;
-        this.connection = connection;
+        this.model = model;
         this.widgets = widgets;
         log = widgets.describe("console.log", Widgets.tall(Widgets.styled(new ListView<>(), "console")));
         log.setTooltip(null);
@@ -88,15 +88,15 @@ public final class ConsolePanel implements Panel {
         recalled = history.size();
         field.clear();
         switch (line) {
-            case "!" -> connection.controller().ifPresent(Controller::hold);
-            case "~" -> connection.controller().ifPresent(Controller::resume);
+            case "!" -> model.give(TableOrders.hold());
+            case "~" -> model.give(TableOrders.resume());
             case "?" -> reports.setSelected(true);
             default -> sendOrAsk(line);
         }
     }
 
     private void sendOrAsk(String line) {
-        Runnable send = () -> connection.ask(controller -> controller.send(line));
+        Runnable send = () -> model.give(TableOrders.send(line));
         // As the board will read it, with no comment and no space.
         Matcher wipe = WIPES.matcher(line.replaceAll("\\(.*?\\)|;.*|[\\s\\h/]", ""));
         if (!wipe.find()) {
@@ -125,15 +125,10 @@ public final class ConsolePanel implements Panel {
 
     @Override
     public void refresh(long now) {
-        List<Transcript.Line> fresh =
-                connection
-                        .controller()
-                        .map(controller -> controller.transcript().take())
-                        .orElse(List.of())
-                        .stream()
-                        .filter(line -> line.topic() == Topic.COMMAND
-                                || (line.topic() == Topic.JOB ? jobLines : reports).isSelected())
-                        .toList();
+        List<Transcript.Line> fresh = model.workbench().takeTheTranscript().stream()
+                .filter(line ->
+                        line.topic() == Topic.COMMAND || (line.topic() == Topic.JOB ? jobLines : reports).isSelected())
+                .toList();
         if (!fresh.isEmpty()) {
             log.getItems().addAll(fresh);
             log.getItems().remove(0, Math.max(0, log.getItems().size() - MOST_LINES));

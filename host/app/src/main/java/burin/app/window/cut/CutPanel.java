@@ -84,17 +84,17 @@ public final class CutPanel implements Panel {
     private void pick(MouseEvent event) {
         curves().filter(known -> known.loads().size() > 0).ifPresent(known -> {
             int sample = known.samples().get(known.sliceAt(event.getX() / plot.getWidth()));
-            model.openProgram().select(known.loads().sourceLine(sample));
-            model.openProgram().playTo(known.loads().seconds(sample));
+            model.selection().select(known.loads().sourceLine(sample));
+            model.selection().playTo(known.loads().seconds(sample));
         });
     }
 
     private void export(String ending) {
-        Optional<DrawnJob> subject = model.liveCheck().drawn();
+        Optional<DrawnJob> subject = model.picture().drawn();
 
-        String name = model.openProgram().name().replaceFirst("\\.[^.]*$", "") + "." + ending;
+        String name = model.program().name().replaceFirst("\\.[^.]*$", "") + "." + ending;
         model.ask(computer -> computer.chooseToSave(
-                        widgets.say("cut.export"), model.openProgram().file(), name))
+                        widgets.say("cut.export"), model.program().file(), name))
                 .ifPresent(file -> model.notices().watch(Background.run(() -> {
                     StockSetup.Outcome cut = subject.orElseThrow().cut();
                     switch (ending) {
@@ -116,9 +116,8 @@ public final class CutPanel implements Panel {
 
     @Override
     public void refresh(long now) {
-        Optional<StockSetup.Outcome> cut = model.liveCheck().drawn().map(DrawnJob::cut);
-        stock.setDisable(
-                model.openProgram().source().isEmpty() || model.connection().isRunningAJob());
+        Optional<StockSetup.Outcome> cut = model.picture().drawn().map(DrawnJob::cut);
+        stock.setDisable(model.program().source().isEmpty() || model.machine().isRunningAJob());
         if (checked.in(cut)) {
             export.setDisable(cut.flatMap(StockSetup.Outcome::machining).isEmpty());
             export.getItems()
@@ -144,15 +143,16 @@ public final class CutPanel implements Panel {
     }
 
     private void show(LoadCurves known) {
-        Job job = model.liveCheck().job().orElseThrow();
-        int line = model.openProgram().selectedLine();
-        double seconds = model.progress()
+        Job job = model.picture().drawn().orElseThrow().job();
+        int line = model.selection().line();
+        double seconds = model.now()
+                .progress()
                 .filter(progress -> !progress.stage().isOver())
                 .map(progress -> new TimeLeft(job).fractionDone(progress) * job.seconds())
-                .orElseGet(() -> model.openProgram().playedSeconds() > 0 || line == 0
-                        ? model.openProgram().playedSeconds()
+                .orElseGet(() -> model.selection().playedSeconds() > 0 || line == 0
+                        ? model.selection().playedSeconds()
                         : middleOf(line, job));
-        Capacity capacity = model.connection().profile().tooling().capacity();
+        Capacity capacity = model.machine().profile().tooling().capacity();
         double most = figure == 0 ? capacity.cuttingW() : figure == 1 ? capacity.thrustN() : 0;
         plot.show(known.peaks(), VALUES.get(figure), most, UNITS.get(figure), seconds / known.seconds());
         Load now = known.peaks().get(known.sliceAt(seconds / known.seconds()));

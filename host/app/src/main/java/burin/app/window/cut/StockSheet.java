@@ -59,13 +59,13 @@ final class StockSheet {
         form = new Form(widgets);
         unit = new LengthUnit(model.preferences().unitMm());
         materials = known.all();
-        StockSetup now = model.liveCheck().spec().stock();
-        suggested = model.liveCheck()
+        StockSetup now = model.program().spec().stock();
+        suggested = model.now()
                 .job()
                 .map(job -> now.suggest(
                         job,
-                        model.connection().profile().tooling(),
-                        model.liveCheck().spec().choices()));
+                        model.machine().profile().tooling(),
+                        model.program().spec().choices()));
         stock = corners("stock.block", now.stock().or(() -> suggested.flatMap(StockSetup.Suggestion::stock)));
         Optional<RoundBar> bar = now.bar();
         round = List.of(
@@ -88,7 +88,7 @@ final class StockSheet {
                         .toList()
                         .indexOf(now.material().map(Material::name).orElse(MaterialFile.USUAL)));
         // A guessed diameter must not become the one that G41 offsets by.
-        boolean offsets = model.liveCheck().job().stream()
+        boolean offsets = model.now().job().stream()
                 .flatMap(job -> job.findings().stream())
                 .anyMatch(finding -> finding.code().equals("compensation")
                         && !finding.cures().isEmpty());
@@ -130,7 +130,7 @@ final class StockSheet {
 
     /** Where the numbers that it opens with come from. */
     private String provenance() {
-        String tool = model.liveCheck().spec().stock().tool().isPresent()
+        String tool = model.program().spec().stock().tool().isPresent()
                 ? "typed"
                 : suggested.filter(StockSetup.Suggestion::toolIsKnown).isPresent() ? "known" : "guessed";
         return suggested
@@ -161,10 +161,10 @@ final class StockSheet {
                         form.scrolling(),
                         complaint)),
                 widgets.button("stock.add-clamp", () -> clamps.add(corners("stock.clamp", Optional.empty()))),
-                sheets.answer("stock.forget", () -> model.liveCheck().change(spec -> spec.with(StockSetup.NONE))),
+                sheets.answer("stock.forget", () -> model.change(spec -> spec.with(StockSetup.NONE))),
                 sheets.attempt("stock.apply", complaint, () -> {
                     StockSetup typed = typed();
-                    model.liveCheck().change(spec -> spec.with(typed));
+                    model.change(spec -> spec.with(typed));
                 }));
     }
 
@@ -196,7 +196,7 @@ final class StockSheet {
 
     private StockSetup typed() throws Refusal {
         Optional<Tool> tool = Optional.empty();
-        StockSetup before = model.liveCheck().spec().stock();
+        StockSetup before = model.program().spec().stock();
         // What was only suggested, and is left as it was, has not become the user's word.
         boolean keepsTheTool = before.tool().isEmpty()
                 && toolText().equals(toolAsOpened)

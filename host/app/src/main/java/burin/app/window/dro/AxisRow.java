@@ -5,10 +5,10 @@ import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Widgets;
 import burin.control.Status;
-import burin.gcode.Axis;
 import burin.gcode.Point;
 import burin.gcode.text.Decimals;
-import java.util.Map;
+import burin.workbench.Gate;
+import burin.workbench.TableOrders;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.geometry.Pos;
@@ -57,7 +57,7 @@ final class AxisRow implements Panel {
     }
 
     private void beginTyping() {
-        if (model.connection().takesOrders()) {
+        if (model.now().allows(Gate.TABLE)) {
             typed.setText(work.getText());
             typed.setVisible(true);
             typed.requestFocus();
@@ -77,10 +77,7 @@ final class AxisRow implements Panel {
     }
 
     private void set(double mm) {
-        model.connection()
-                .ask(controller -> axis == 'A'
-                        ? controller.setWorkAngle(mm)
-                        : controller.setWorkPosition(Map.of(Axis.valueOf(String.valueOf(axis)), mm)));
+        model.give(TableOrders.setWork(axis, mm));
     }
 
     /** Degrees are the same in inches. */
@@ -95,11 +92,11 @@ final class AxisRow implements Panel {
 
     @Override
     public void refresh(long now) {
-        Widgets.show(root, axis != 'A' || model.connection().hasRotaryAxis());
-        Optional<Status> status = model.connection().status();
+        Widgets.show(root, axis != 'A' || model.machine().hasRotaryAxis());
+        Optional<Status> status = model.machine().status();
         work.setText(digits(status.flatMap(Status::workPosition)));
         machine.setText(machineWord + " " + digits(status.flatMap(Status::position)));
-        zero.setDisable(!model.connection().takesOrders());
+        zero.setDisable(!model.now().allows(Gate.TABLE));
     }
 
     private String digits(Optional<Point> place) {

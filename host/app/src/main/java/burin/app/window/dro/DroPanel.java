@@ -1,24 +1,21 @@
 package burin.app.window.dro;
 
 import burin.app.text.BoardText;
-import burin.app.window.model.MachineConnection;
 import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.LengthUnit;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
 import burin.control.Progress;
 import burin.control.Status;
 import burin.control.preflight.Machine;
-import burin.gcode.Axis;
 import burin.gcode.Code;
 import burin.gcode.text.Decimals;
 import burin.grbl.Firmware;
-import burin.grbl.Setting;
 import burin.grbl.State;
+import burin.workbench.Gate;
+import burin.workbench.TableOrders;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -40,7 +37,6 @@ public final class DroPanel implements Panel {
 
     private final WindowModel model;
     private final Widgets widgets;
-    private final MachineConnection connection;
     private final Label state = Widgets.styled(new Label(), "state");
     private final Label speeds = Widgets.styled(new Label(), "speeds");
     private final List<Label> lamps;
@@ -61,7 +57,6 @@ public final class DroPanel implements Panel {
         probe = widgets.describe("probe.title", widgets.button("dro.probing", probing));
         this.model = model;
         this.widgets = widgets;
-        connection = model.connection();
         state.setId("state");
         widgets.describe("dro.speeds", speeds);
         rows = Stream.of('X', 'Y', 'Z', 'A')
@@ -74,8 +69,7 @@ public final class DroPanel implements Panel {
         workSystem = widgets.describe("dro.system", Widgets.rigid(new MenuButton("G54")));
         for (Code code : Code.values()) {
             if (code.group() == Code.Group.WORK_SYSTEM) {
-                MenuItem item = Widgets.item(
-                        code.toString(), () -> connection.ask(controller -> controller.send(code.toString())));
+                MenuItem item = Widgets.item(code.toString(), () -> model.give(TableOrders.select(code)));
                 item.setUserData(code);
                 workSystem.getItems().add(item);
             }
@@ -83,20 +77,16 @@ public final class DroPanel implements Panel {
         unit = widgets.describe("dro.unit", Widgets.rigid(new Button()));
         unit.setOnAction(event ->
                 model.preferences().set(Preferences.INCHES, !model.preferences().get(Preferences.INCHES)));
-        Map<Axis, Double> zeroes = Map.of(Axis.X, 0.0, Axis.Y, 0.0, Axis.Z, 0.0);
+
         zeroAll = widgets.hint(
-                "dro.zero-all.hint",
-                widgets.button("dro.zero-all", () -> connection.ask(controller -> controller.setWorkPosition(zeroes))));
+                "dro.zero-all.hint", widgets.button("dro.zero-all", () -> model.give(TableOrders.zero("XYZ"))));
         toZero = widgets.hint(
                 "dro.to-zero.hint",
                 widgets.button(
-                        "dro.to-zero",
-                        MaterialDesignC.CROSSHAIRS_GPS,
-                        () -> connection.ask(controller ->
-                                controller.goToZero(model.liveCheck().job()))));
+                        "dro.to-zero", MaterialDesignC.CROSSHAIRS_GPS, () -> model.give(TableOrders.goToZero())));
         home = widgets.hint(
                 "dro.home.hint",
-                widgets.button("dro.home", MaterialDesignH.HOME_OUTLINE, () -> connection.ask(Controller::home)));
+                widgets.button("dro.home", MaterialDesignH.HOME_OUTLINE, () -> model.give(TableOrders.home())));
 
         HBox readings = Widgets.styled(Widgets.row(Widgets.wide(speeds)), "readings");
         readings.getChildren().addAll(lamps);
@@ -118,13 +108,13 @@ public final class DroPanel implements Panel {
 
     @Override
     public void refresh(long now) {
-        Optional<Status> status = connection.status();
+        Optional<Status> status = model.machine().status();
         rows.forEach(row -> row.refresh(now));
         showState(status);
-        Firmware firmware = connection.board().map(Machine::firmware).orElse(Firmware.UNO);
+        Firmware firmware = model.machine().board().map(Machine::firmware).orElse(Firmware.UNO);
         workSystem.getItems().forEach(item -> item.setVisible(firmware.knows((Code) item.getUserData())));
-        root.pseudoClassStateChanged(FOUR_AXES, connection.hasRotaryAxis());
-        Widgets.tone(probe, model.liveCheck().spec().map().isPresent() ? "changed" : "none");
+        root.pseudoClassStateChanged(FOUR_AXES, model.machine().hasRotaryAxis());
+        Widgets.tone(probe, model.program().spec().map().isPresent() ? "changed" : "none");
         double unitMm = model.preferences().unitMm();
         unit.setText(new LengthUnit(unitMm).name());
         speeds.setText(status.map(known -> "F " + Decimals.brief(known.feedMmPerMin() / unitMm, unitMm == 1 ? 0 : 1)
@@ -136,32 +126,22 @@ public final class DroPanel implements Panel {
                     lamps.get(i),
                     status.filter(known -> known.pins().contains(pin)).isPresent() ? "bad" : "none");
         }
-        workSystem.setText(connection
-                .progress()
-                .filter(any -> connection.isRunningAJob() && !connection.takesOrders())
-                .map(Progress::workSystem)
-                .or(() -> connection.board().map(board -> board.setup().modes().workSystem()))
-                .map(Code::toString)
-                .orElse("–"));
+        workSystem.setText(model.machine().workSystem().map(Code::toString).orElse("–"));
         for (Node control : List.of(workSystem, zeroAll, toZero)) {
-            control.setDisable(!connection.takesOrders());
+            control.setDisable(!model.now().allows(Gate.TABLE));
         }
-        boolean homes = connection
-                .board()
-                .filter(board -> board.settings().isOn(Setting.HOMING))
-                .isPresent();
-        home.setDisable(!homes || !(connection.takesOrders() || connection.isIn(State.ALARM)));
+        home.setDisable(!model.now().allows(Gate.HOMING));
     }
 
     private void showState(Optional<Status> status) {
         if (status.isEmpty()) {
-            state.setText(widgets.say(connection.isConnecting() ? "link.connecting" : "link.off"));
+            state.setText(widgets.say(model.machine().isConnecting() ? "link.connecting" : "link.off"));
             Widgets.tone(state, "none");
             return;
         }
         // A dwell says Idle, and so does a tool change, but the job is still on.
-        boolean dwelling = connection.isRunningAJob() && status.get().state() == State.IDLE;
-        boolean waiting = connection
+        boolean dwelling = model.machine().isRunningAJob() && status.get().state() == State.IDLE;
+        boolean waiting = model.machine()
                 .progress()
                 .filter(progress -> progress.stage() == Progress.Stage.WAITING)
                 .isPresent();

@@ -1,9 +1,10 @@
 package burin.app.window.editor;
 
-import burin.app.window.model.ChosenCures;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
+import burin.gcode.cure.Cures;
+import burin.workbench.ProgramOrders;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -13,20 +14,20 @@ final class CuresSheet {
     private CuresSheet() {}
 
     static void open(WindowModel model, Widgets widgets, Sheets sheets) {
-        ChosenCures cures = model.liveCheck().cures();
+        Cures cures = model.now().cures();
         VBox rows = Widgets.column();
-        for (String cure : cures.all().spelled()) {
+        for (String cure : cures.spelled()) {
             CheckBox remember = widgets.describe(
                     "cures.remember", Widgets.rigid(new CheckBox(widgets.say("cures.remember"))), cure);
-            remember.setSelected(cures.remembered().spelled().contains(cure));
-            remember.setDisable(!cures.all().lasting().spelled().contains(cure));
-            remember.setOnAction(event -> cures.remember(cure, remember.isSelected()));
+            remember.setSelected(model.machine().choice().remembered().spelled().contains(cure));
+            remember.setDisable(!cures.lasting().spelled().contains(cure));
+            remember.setOnAction(event -> model.give(ProgramOrders.remember(cure, remember.isSelected())));
             HBox row = Widgets.row(Widgets.wide(Widgets.paragraph(cure, "code")), remember);
             row.getChildren()
                     .add(widgets.describe(
                             "cures.remove",
                             widgets.button("cures.remove", () -> {
-                                cures.remove(cure);
+                                model.give(ProgramOrders.removeCure(cure));
                                 rows.getChildren().remove(row);
                             }),
                             cure));
@@ -37,8 +38,7 @@ final class CuresSheet {
                 Widgets.column(
                         Widgets.paragraph(
                                 widgets.say(
-                                        "cures.about",
-                                        model.connection().profile().name()),
+                                        "cures.about", model.machine().profile().name()),
                                 "caption"),
                         rows));
     }

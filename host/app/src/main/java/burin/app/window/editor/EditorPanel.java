@@ -1,7 +1,6 @@
 package burin.app.window.editor;
 
 import burin.app.text.JobText;
-import burin.app.window.model.OpenProgram;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.FindingList;
@@ -39,7 +38,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 public final class EditorPanel implements Panel {
     private final WindowModel model;
     private final Widgets widgets;
-    private final OpenProgram openProgram;
+
     private final TextEditor editor;
     private final LineList lines;
     private final FindBar find;
@@ -69,10 +68,10 @@ public final class EditorPanel implements Panel {
     public EditorPanel(WindowModel model, Widgets widgets, Sheets sheets) {
         this.model = model;
         this.widgets = widgets;
-        openProgram = model.openProgram();
-        editor = new TextEditor(openProgram, widgets, this::tip);
-        lines = new LineList(openProgram, widgets, this::tip);
-        find = new FindBar(openProgram, widgets);
+
+        editor = new TextEditor(model, widgets, this::tip);
+        lines = new LineList(model, widgets, this::tip);
+        find = new FindBar(model, widgets);
         undo = widgets.iconButton("editor.undo", MaterialDesignU.UNDO, editor::undo, "flat");
         redo = widgets.iconButton("editor.redo", MaterialDesignR.REDO, editor::redo, "flat");
         sent = widgets.describe(
@@ -97,7 +96,7 @@ public final class EditorPanel implements Panel {
         counts.setWrapText(true);
         counts.setMinHeight(Region.USE_PREF_SIZE);
         explanation.setId("explanation");
-        causes = new FindingList(widgets).offering(model.liveCheck().cures()::apply);
+        causes = new FindingList(widgets).offering(model::cure);
         findings = causes.list();
         cures = widgets.button("cures.open", () -> CuresSheet.open(model, widgets, sheets), "flat", "counts");
         findings.getSelectionModel().selectedItemProperty().addListener((property, was, finding) -> goTo(finding));
@@ -128,7 +127,7 @@ public final class EditorPanel implements Panel {
 
     private void goTo(@Nullable FindingGroup cause) {
         if (cause != null) {
-            openProgram.select(cause.first().line());
+            model.selection().select(cause.first().line());
         }
     }
 
@@ -148,15 +147,13 @@ public final class EditorPanel implements Panel {
 
     /** Makes sure that the document has the last keystroke. */
     public void flush() {
-        if (!opened.wouldChange(openProgram.opened())) {
+        if (!opened.wouldChange(model.program().opened())) {
             editor.tell();
         }
     }
 
     private Optional<Job> jobWith(int line) {
-        return model.liveCheck()
-                .job()
-                .filter(job -> line >= 1 && line <= job.source().lineCount());
+        return model.now().job().filter(job -> line >= 1 && line <= job.source().lineCount());
     }
 
     private String tip(int line, int column) {
@@ -176,21 +173,23 @@ public final class EditorPanel implements Panel {
 
     @Override
     public void refresh(long now) {
-        Optional<Source> source = openProgram.source();
-        if (opened.in(openProgram.opened())) {
+        Optional<Source> source = model.program().source();
+        if (opened.in(model.program().opened())) {
             editable = source.filter(TextEditor::canHold).isPresent();
             editor.load(editable ? source.orElseThrow().text() : "");
         }
         empty.setVisible(source.isEmpty());
         content.setVisible(source.isPresent());
-        name.setText((openProgram.isEdited() ? "● " : "")
-                + (editable ? openProgram.name() : widgets.say("editor.read-only", openProgram.name())));
+        name.setText((model.program().isEdited() ? "● " : "")
+                + (editable
+                        ? model.program().name()
+                        : widgets.say("editor.read-only", model.program().name())));
         Optional<Progress> progress =
-                model.progress().filter(each -> !each.stage().isOver());
+                model.now().progress().filter(each -> !each.stage().isOver());
         editor.setEditable(progress.isEmpty());
         choices.setDisable(progress.isPresent());
-        Widgets.tone(choices, model.liveCheck().spec().choices().equals(Choices.NONE) ? "none" : "changed");
-        int chosen = model.liveCheck().cures().all().spelled().size();
+        Widgets.tone(choices, model.program().spec().choices().equals(Choices.NONE) ? "none" : "changed");
+        int chosen = model.now().cures().spelled().size();
         cures.setText(widgets.say("cures.open", chosen));
         cures.setDisable(progress.isPresent());
         Widgets.show(cures, chosen > 0);
@@ -199,11 +198,14 @@ public final class EditorPanel implements Panel {
         showFindings();
         showText(
                 source,
-                new LineHighlights(gravest, progress.map(Progress::sourceLine).orElse(0), openProgram.selectedLine()));
+                new LineHighlights(
+                        gravest,
+                        progress.map(Progress::sourceLine).orElse(0),
+                        model.selection().line()));
     }
 
     private void showFindings() {
-        Optional<Job> job = model.liveCheck().job();
+        Optional<Job> job = model.now().job();
         if (!checked.in(job)) {
             return;
         }
@@ -214,7 +216,7 @@ public final class EditorPanel implements Panel {
         boolean curable = all.stream()
                 .anyMatch(finding -> finding.severity() == Finding.Severity.ERROR
                         && !finding.cures().isEmpty());
-        if (curable && widened.in(openProgram.opened())) {
+        if (curable && widened.in(model.program().opened())) {
             split.setDividerPositions(Math.min(0.5, split.getDividerPositions()[0]));
         }
         counts.setText(
@@ -227,7 +229,7 @@ public final class EditorPanel implements Panel {
         editor.node().setVisible(!listed);
         lines.node().setVisible(listed);
         if (listed) {
-            lines.paint(source, model.liveCheck().job().filter(job -> sent.isSelected()), marks);
+            lines.paint(source, model.now().job().filter(job -> sent.isSelected()), marks);
         } else {
             editor.paint(marks);
         }
@@ -238,7 +240,7 @@ public final class EditorPanel implements Panel {
             reveal(marks.running(), listed, false);
         }
         int line = marks.running() > 0 ? marks.running() : marks.selected();
-        if (explained.in(line, model.liveCheck().job())) {
+        if (explained.in(line, model.now().job())) {
             explanation.setText(jobWith(line)
                     .map(job ->
                             widgets.say("explain.line", line, new WordExplainer(widgets.language(), job, line).block()))

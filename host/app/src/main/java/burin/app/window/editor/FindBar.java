@@ -1,6 +1,6 @@
 package burin.app.window.editor;
 
-import burin.app.window.model.OpenProgram;
+import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Widgets;
 import burin.gcode.Source;
 import burin.workbench.chores.Background;
@@ -16,15 +16,15 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** Finds the next line that holds a text, whatever its case. A colon and a number go to that line. */
 final class FindBar {
-    private final OpenProgram openProgram;
+    private final WindowModel model;
     private final Widgets widgets;
     private final TextField field;
     private final Label verdict = Widgets.rigid(Widgets.styled(new Label(), "danger"));
     private final HBox root;
     private CompletableFuture<Integer> search = CompletableFuture.completedFuture(0);
 
-    FindBar(OpenProgram openProgram, Widgets widgets) {
-        this.openProgram = openProgram;
+    FindBar(WindowModel model, Widgets widgets) {
+        this.model = model;
         this.widgets = widgets;
         field = widgets.describe("find.field", Widgets.wide(new TextField()));
         field.setPromptText(widgets.say("find.field"));
@@ -64,13 +64,13 @@ final class FindBar {
 
     private void find(int step) {
         String wanted = field.getText().toUpperCase(Locale.ROOT);
-        int from = openProgram.selectedLine();
+        int from = model.selection().line();
         search.cancel(true);
-        openProgram.source().filter(source -> !wanted.isEmpty()).ifPresent(source -> {
+        model.program().source().filter(source -> !wanted.isEmpty()).ifPresent(source -> {
             search = Background.run(() -> lineOf(wanted, source, from, step));
             search.thenAccept(line -> Platform.runLater(() -> {
                 verdict.setText(line == 0 ? widgets.say("find.none") : "");
-                openProgram.select(line == 0 ? openProgram.selectedLine() : line);
+                model.selection().select(line == 0 ? model.selection().line() : line);
             }));
         });
     }

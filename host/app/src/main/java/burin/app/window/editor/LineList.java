@@ -1,6 +1,6 @@
 package burin.app.window.editor;
 
-import burin.app.window.model.OpenProgram;
+import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Widgets;
 import burin.control.preflight.Job;
@@ -29,14 +29,14 @@ final class LineList {
     private Optional<Job> beside = Optional.empty();
     private LineHighlights marks = LineHighlights.NONE;
 
-    LineList(OpenProgram openProgram, Widgets widgets, BiFunction<Integer, Integer, String> explain) {
+    LineList(WindowModel model, Widgets widgets, BiFunction<Integer, Integer, String> explain) {
         this.explain = explain;
         list = widgets.describe("editor.lines", Widgets.styled(new ListView<>(), "lines"));
         list.setTooltip(null);
         list.setCellFactory(view -> new Row());
         list.getSelectionModel().selectedIndexProperty().addListener((property, was, index) -> {
             if (index.intValue() >= 0 && list.isFocused()) {
-                openProgram.select(index.intValue() + 1);
+                model.selection().select(index.intValue() + 1);
             }
         });
     }

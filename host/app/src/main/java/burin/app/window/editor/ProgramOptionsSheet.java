@@ -40,7 +40,7 @@ public final class ProgramOptionsSheet {
         this.model = model;
         this.widgets = widgets;
         unitMm = model.preferences().unitMm();
-        Choices now = model.liveCheck().spec().choices();
+        Choices now = model.program().spec().choices();
         Placement place = now.placement();
         dialect = widgets.describe("choices.dialect", new ComboBox<>());
         dialect.getItems().addAll(widgets.say("choices.detect"), "GRBL", "LinuxCNC", "Fanuc");
@@ -67,7 +67,7 @@ public final class ProgramOptionsSheet {
                 field("dx", place.pitch().x() / unitMm),
                 field("dy", place.pitch().y() / unitMm),
                 new Label(unit));
-        double wrap = model.liveCheck().spec().wrapMm();
+        double wrap = model.program().spec().wrapMm();
         row("choices.wrap", field("wrap", wrap == 0 ? Double.NaN : wrap / unitMm), new Label(unit));
     }
 
@@ -94,8 +94,7 @@ public final class ProgramOptionsSheet {
                 Widgets.column(grid, complaint),
                 sheets.answer(
                         "choices.reset",
-                        () -> model.liveCheck()
-                                .change(spec -> spec.with(Choices.NONE).wrappedAround(0))),
+                        () -> model.change(spec -> spec.with(Choices.NONE).wrappedAround(0))),
                 sheets.attempt("choices.apply", complaint, this::apply));
     }
 
@@ -104,7 +103,7 @@ public final class ProgramOptionsSheet {
         // Pre-flight has the last word on the range.
         new Preflight(Machine.STOCK).wrapping(wrap);
         Choices typed = typed();
-        model.liveCheck().change(spec -> spec.with(typed).wrappedAround(wrap));
+        model.change(spec -> spec.with(typed).wrappedAround(wrap));
     }
 
     private NumberField at(String name) {

@@ -1,9 +1,10 @@
 package burin.app.window.editor;
 
-import burin.app.window.model.OpenProgram;
+import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Widgets;
 import burin.gcode.Source;
+import burin.workbench.ProgramOrders;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -31,14 +32,14 @@ final class TextEditor {
 
     private final CodeArea area = new CodeArea();
     private final VirtualizedScrollPane<CodeArea> root = new VirtualizedScrollPane<>(area);
-    private final OpenProgram openProgram;
+    private final WindowModel model;
     private final ChangeDetector painted = new ChangeDetector();
     private int version;
     private int told;
 
     /** @param explain gives the tip for a line from 1 and a column from 0 */
-    TextEditor(OpenProgram openProgram, Widgets widgets, BiFunction<Integer, Integer, String> explain) {
-        this.openProgram = openProgram;
+    TextEditor(WindowModel model, Widgets widgets, BiFunction<Integer, Integer, String> explain) {
+        this.model = model;
         area.setId("text");
         area.setWrapText(true);
         area.setAccessibleText(widgets.say("editor.text"));
@@ -72,7 +73,7 @@ final class TextEditor {
 
     private void selectIfFocused() {
         if (area.isFocused()) {
-            openProgram.select(area.getCurrentParagraph() + 1);
+            model.selection().select(area.getCurrentParagraph() + 1);
         }
     }
 
@@ -112,7 +113,7 @@ final class TextEditor {
     void tell() {
         if (told != version) {
             told = version;
-            openProgram.edit(area.getText());
+            model.giveAlso(ProgramOrders.edit(area.getText()));
         }
     }
 

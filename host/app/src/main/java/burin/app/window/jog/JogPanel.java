@@ -11,6 +11,7 @@ import burin.gcode.Axis;
 import burin.gcode.Point;
 import burin.gcode.text.Decimals;
 import burin.grbl.Settings;
+import burin.workbench.Gate;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -63,7 +64,7 @@ public final class JogPanel implements Panel {
         this.covered = covered;
         preferences = model.preferences();
         jogger = new TapOrHold(
-                model.connection(),
+                model,
                 way -> way.a() != 0
                         ? chosen(STEPS_DEGREES, Preferences.JOG_STEP)
                         : chosen(steps(), Preferences.JOG_STEP) * preferences.unitMm(),
@@ -163,7 +164,7 @@ public final class JogPanel implements Panel {
         return keyboard.isSelected()
                 && !focusElsewhere
                 && !covered.getAsBoolean()
-                && model.connection().takesOrders();
+                && model.now().allows(Gate.TABLE);
     }
 
     private List<Double> steps() {
@@ -175,10 +176,10 @@ public final class JogPanel implements Panel {
     }
 
     private Settings settings() {
-        return model.connection()
+        return model.machine()
                 .board()
                 .map(Machine::settings)
-                .orElse(model.connection().profile().settings());
+                .orElse(model.machine().profile().settings());
     }
 
     private double topSpeed() {
@@ -197,16 +198,16 @@ public final class JogPanel implements Panel {
             keys.abandon();
         }
         jogger.refresh();
-        Widgets.show(turning, model.connection().hasRotaryAxis());
-        turning.setDisable(!model.connection().takesOrders());
+        Widgets.show(turning, model.machine().hasRotaryAxis());
+        turning.setDisable(!model.now().allows(Gate.TABLE));
         String degrees = Decimals.brief(chosen(STEPS_DEGREES, Preferences.JOG_STEP), 1) + "°";
         ((Button) turning.getChildren().get(0)).setText("A −" + degrees);
         ((Button) turning.getChildren().get(1)).setText("A +" + degrees);
         Widgets.tone(keyboard, keysAreLive() ? "live" : "none");
         keyboard.setText(widgets.say(keyboard.isSelected() ? "jog.keys.on" : "jog.keys.off"));
         pad.getChildren()
-                .forEach(key -> key.setDisable(
-                        !key.equals(keyboard) && !model.connection().takesOrders()));
+                .forEach(key ->
+                        key.setDisable(!key.equals(keyboard) && !model.now().allows(Gate.TABLE)));
         double unitMm = preferences.unitMm();
         if (shown.in(unitMm, topSpeed())) {
             String unit = new LengthUnit(unitMm).name();

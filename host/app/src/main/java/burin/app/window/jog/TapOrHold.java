@@ -1,8 +1,9 @@
 package burin.app.window.jog;
 
-import burin.app.window.model.MachineConnection;
-import burin.control.Controller;
+import burin.app.window.model.WindowModel;
 import burin.gcode.Point;
+import burin.workbench.Gate;
+import burin.workbench.TableOrders;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 
@@ -14,7 +15,7 @@ final class TapOrHold {
     /** Impatient taps must not pile up into a long trip. */
     private static final int MOST_WAITING_STEPS = 3;
 
-    private final MachineConnection connection;
+    private final WindowModel model;
     private final ToDoubleFunction<Point> stepMm;
     private final ToDoubleFunction<Point> mmPerMin;
     private final AtomicInteger waitingSteps = new AtomicInteger();
@@ -27,8 +28,8 @@ final class TapOrHold {
     /** Whether this gesture has been a hold, or was abandoned, and so must not end in a step. */
     private boolean spoiled;
 
-    TapOrHold(MachineConnection connection, ToDoubleFunction<Point> stepMm, ToDoubleFunction<Point> mmPerMin) {
-        this.connection = connection;
+    TapOrHold(WindowModel model, ToDoubleFunction<Point> stepMm, ToDoubleFunction<Point> mmPerMin) {
+        this.model = model;
         this.stepMm = stepMm;
         this.mmPerMin = mmPerMin;
     }
@@ -48,7 +49,7 @@ final class TapOrHold {
 
     void release() {
         if (pressed && ran) {
-            connection.controller().ifPresent(Controller::stopJog);
+            model.giveAlso(TableOrders.stopJog());
         }
         spoiled |= pressed && (ran || System.nanoTime() - pressedAt >= HOLD_NANOS);
         pressed = false;
@@ -59,11 +60,9 @@ final class TapOrHold {
         release();
         boolean wasAHold = spoiled;
         spoiled = false;
-        if (!wasAHold && connection.takesOrders() && waitingSteps.get() < MOST_WAITING_STEPS) {
+        if (!wasAHold && model.now().allows(Gate.TABLE) && waitingSteps.get() < MOST_WAITING_STEPS) {
             waitingSteps.incrementAndGet();
-            connection
-                    .ask(controller ->
-                            controller.jog(way.times(stepMm.applyAsDouble(way)), mmPerMin.applyAsDouble(way)))
+            model.give(TableOrders.jog(way.times(stepMm.applyAsDouble(way)), mmPerMin.applyAsDouble(way)))
                     .whenComplete((nothing, failure) -> waitingSteps.decrementAndGet());
         }
     }
@@ -76,14 +75,14 @@ final class TapOrHold {
 
     void refresh() {
         long now = System.nanoTime();
-        if (pressed && !connection.takesOrders()) {
+        if (pressed && !model.now().allows(Gate.TABLE)) {
             abandon();
         } else if (pressed && !ran && now - pressedAt >= HOLD_NANOS) {
             ran = true;
-            connection.ask(controller -> controller.startJog(direction, mmPerMin.applyAsDouble(direction)));
+            model.give(TableOrders.startJog(direction, mmPerMin.applyAsDouble(direction)));
         } else if (pressed && ran && now - beatAt >= HEARTBEAT_NANOS) {
             beatAt = now;
-            connection.controller().ifPresent(Controller::keepJogging);
+            model.giveAlso(TableOrders.keepJogging());
         }
     }
 }

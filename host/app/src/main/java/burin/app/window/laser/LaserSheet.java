@@ -1,8 +1,6 @@
 package burin.app.window.laser;
 
 import burin.app.text.BoardText;
-import burin.app.text.Language;
-import burin.app.window.model.MachineConnection;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Form;
 import burin.app.window.widgets.LengthUnit;
@@ -10,11 +8,13 @@ import burin.app.window.widgets.NumberField;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
 import burin.control.preflight.Job;
-import burin.control.preflight.Machine;
 import burin.control.store.Heads;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
-import burin.workbench.machine.MachineLink;
+import burin.workbench.Gate;
+import burin.workbench.MachineOrders;
+import burin.workbench.TableOrders;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 
@@ -25,7 +25,6 @@ public final class LaserSheet {
     private final WindowModel model;
     private final Widgets widgets;
     private final Sheets sheets;
-    private final MachineConnection connection;
     private final Form form;
     private final Label complaint = Sheets.complaint();
 
@@ -33,27 +32,21 @@ public final class LaserSheet {
         this.model = model;
         this.widgets = widgets;
         this.sheets = sheets;
-        connection = model.connection();
         form = new Form(widgets);
     }
 
     public static void open(WindowModel model, Widgets widgets, Sheets sheets) {
-        try {
-            Refusal offline = new Refusal(Language.message("link.none"));
-            Machine machine = model.connection().board().orElseThrow(() -> offline);
-            Heads heads = model.connection()
-                    .link()
-                    .orElseThrow(() -> offline)
-                    .heads(model.connection().profile(), machine);
-            var sheet = new LaserSheet(model, widgets, sheets);
-            if (machine.settings().isLaser()) {
-                sheet.aim(heads);
-            } else {
-                sheet.offerTheLaser(heads);
-            }
-        } catch (Refusal refusal) {
-            model.notices().warn(refusal.reason());
-        }
+        model.give(MachineOrders.heads())
+                .thenAcceptAsync(
+                        heads -> {
+                            var sheet = new LaserSheet(model, widgets, sheets);
+                            if (model.machine().isALaser()) {
+                                sheet.aim(heads);
+                            } else {
+                                sheet.offerTheLaser(heads);
+                            }
+                        },
+                        Platform::runLater);
     }
 
     private void offerTheLaser(Heads kept) {
@@ -83,34 +76,27 @@ public final class LaserSheet {
             if (armed) {
                 sheets.tries(complaint, () -> {
                     double power = percent.value();
-                    connection.ask(controller -> controller.laser().startPulse(power));
+                    model.give(TableOrders.startPulse(power));
                 });
             } else {
-                connection
-                        .controller()
-                        .ifPresent(controller -> controller.laser().stopPulse());
+                model.giveAlso(TableOrders.stopPulse());
             }
         });
         Button frame = widgets.button(
                 "laser.frame",
                 () -> sheets.tries(complaint, () -> {
                     double power = percent.value();
-                    model.liveCheck()
-                            .upToDate()
-                            .ifPresent(job -> connection.ask(
-                                    controller -> controller.laser().frame(job, power)));
+                    model.now().upToDate().ifPresent(job -> model.give(TableOrders.frame(job, power)));
                 }));
         form.row("", pulse, frame);
         show("laser.about.laser", sheets.attempt("laser.to-spindle", complaint, () -> change(kept, false)));
         sheets.follow(now -> {
             if (pulse.isArmed()) {
-                connection
-                        .controller()
-                        .ifPresent(controller -> controller.laser().keepPulsing());
+                model.giveAlso(TableOrders.keepPulsing());
             }
-            pulse.setDisable(!pulse.isArmed() && !connection.takesOrders());
-            frame.setDisable(!connection.takesOrders()
-                    || model.liveCheck()
+            pulse.setDisable(!pulse.isArmed() && !model.now().allows(Gate.TABLE));
+            frame.setDisable(!model.now().allows(Gate.TABLE)
+                    || model.now()
                             .upToDate()
                             .filter(Job::isRunnable)
                             .flatMap(Job::feedBounds)
@@ -126,9 +112,7 @@ public final class LaserSheet {
     }
 
     private void change(Heads heads, boolean toLaser) throws Refusal {
-        MachineLink link = connection.link().orElseThrow(() -> new Refusal(Language.message("link.none")));
-        model.notices()
-                .watch(link.changeHead(connection.profile(), heads, toLaser)
-                        .thenRun(() -> model.notices().confirm(BoardText.changedHead(heads, toLaser))));
+        model.insist(MachineOrders.changeHead(heads, toLaser))
+                .thenRun(() -> model.notices().confirm(BoardText.changedHead(heads, toLaser)));
     }
 }

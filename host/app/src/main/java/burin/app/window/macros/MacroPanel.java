@@ -7,11 +7,9 @@ import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
 import burin.control.preflight.Job;
 import burin.gcode.Finding.Severity;
-import burin.gcode.Source;
-import burin.workbench.chores.Background;
+import burin.workbench.JobOrders;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -69,27 +67,25 @@ public final class MacroPanel implements Panel {
             return;
         }
         starting = true;
-        int interruptions = model.connection().interruptions();
+        int interruptions = model.machine().interruptions();
 
-        model.notices()
-                .watch(model.connection()
-                        .ask(Controller::read)
-                        .thenApplyAsync(model::macroCheck, Platform::runLater)
-                        .thenCompose(check -> Background.run(() -> check.check(Source.of(macro.name(), macro.text())))))
+        model.give(JobOrders.checkAMacro(macro.name(), macro.text()))
                 .whenComplete((job, failure) -> Platform.runLater(() -> {
                     starting = false;
-                    if (failure == null && interruptions == model.connection().interruptions()) {
-                        start(macro, job);
+                    if (failure == null
+                            && interruptions
+                                    == model.workbench().now().machine().interruptions()) {
+                        start(job);
                     }
                 }));
     }
 
     /** Anything worth a second look gets one first. */
-    private void start(Macro macro, Job job) {
+    private void start(Job job) {
         if (job.count(Severity.ERROR) + job.count(Severity.WARNING) > 0) {
-            StartSheet.open(model, widgets, sheets, macro.name(), () -> Optional.of(job));
+            StartSheet.open(model, widgets, sheets, job);
         } else {
-            model.connection().ask(controller -> controller.start(job));
+            model.give(JobOrders.runAMacro(job));
         }
     }
 

@@ -93,9 +93,8 @@ final class MacroSheet {
     }
 
     private void check() {
-        Machine machine =
-                model.connection().board().orElseGet(model.connection().profile()::machine);
-        Preflight preflight = model.macroCheck(machine);
+        Machine machine = model.machine().board().orElseGet(model.machine().profile()::machine);
+        Preflight preflight = model.now().macroCheck(machine);
         String program = text.getText();
         check.cancel(true);
         check = Background.run(() -> preflight.figuresOnly().check(Source.of("", program)));

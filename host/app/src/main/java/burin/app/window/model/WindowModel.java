@@ -1,61 +1,144 @@
 package burin.app.window.model;
 
 import burin.app.text.Language;
-import burin.control.Progress;
-import burin.control.preflight.Machine;
-import burin.control.preflight.Preflight;
+import burin.gcode.text.Refusal;
+import burin.workbench.MachineOrders;
+import burin.workbench.Order;
+import burin.workbench.ProgramOrders;
+import burin.workbench.Situation;
+import burin.workbench.Workbench;
+import burin.workbench.check.JobSpec;
+import burin.workbench.machine.MachineState;
+import burin.workbench.machine.SimulatorLink;
+import burin.workbench.program.ProgramState;
+import burin.workbench.text.FailureText;
 import burin.workbench.text.Notices;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
-/** All that the panels share. It outlives them: they are built again when the language changes. */
-public record WindowModel(
-        Desktop desktop,
-        Notices notices,
-        Preferences preferences,
-        MachineConnection connection,
-        OpenProgram openProgram,
-        LiveCheck liveCheck,
-        Macros macros) {
+/** All that the panels share: the workbench, its situation as of this frame, and what only the window knows. It outlives them. */
+public final class WindowModel {
+    private final Desktop desktop;
+    private final Workbench workbench;
+    private final Preferences preferences;
+    private final Macros macros;
+    private final LivePicture picture;
+    private final Selection selection = new Selection();
+    private Situation now;
 
-    public static WindowModel in(Desktop desktop) {
-        var notices = new Notices();
-        var preferences = new Preferences(desktop.home(), notices);
-        var connection = new MachineConnection(desktop, preferences, notices);
-        var openProgram = new OpenProgram(preferences, notices);
-        var liveCheck = new LiveCheck(openProgram, connection, notices, desktop.home());
-        return new WindowModel(
-                desktop, notices, preferences, connection, openProgram, liveCheck, new Macros(desktop.home(), notices));
+    public WindowModel(Desktop desktop) {
+        this.desktop = desktop;
+        workbench = Workbench.forTheDay(desktop);
+        preferences = new Preferences(desktop.home(), notices());
+        macros = new Macros(desktop.home(), notices());
+        picture = new LivePicture(notices());
+        notices().watch(workbench.give(MachineOrders.chooseProfile(preferences.get(Preferences.MACHINE))));
+        now = workbench.now();
     }
 
-    /** Brings everything up to date for a frame. */
-    public void refresh(long now) {
-        connection.refresh(now);
-        openProgram.refresh(now);
-        liveCheck.refresh();
+    /** Takes the situation that every panel shows in this frame. */
+    public void refresh() {
+        Situation before = now;
+        now = workbench.now();
+        picture.follow(now);
+        if (before.program().opened() != program().opened()) {
+            selection.select(0);
+        }
+        if (!before.program().file().equals(program().file())) {
+            program().file().ifPresent(preferences::opened);
+        }
+        if (!before.machine().profile().equals(machine().profile())) {
+            preferences.set(Preferences.MACHINE, machine().profile().name());
+        }
+        if (!before.machine().port().equals(machine().port())
+                && !machine().port().equals(SimulatorLink.PORT)) {
+            preferences.set(Preferences.PORT, machine().port());
+        }
     }
 
-    /** Checks a macro as a program is checked, but with none of the open program's placement. */
-    public Preflight macroCheck(Machine machine) {
-        return new Preflight(machine)
-                .using(connection.profile().tooling())
-                .curing(liveCheck.cures().remembered())
-                .beside(liveCheck.job());
+    public Desktop desktop() {
+        return desktop;
     }
 
-    /** How far the open program has come, if it is the job that runs or last ran. A macro is not. */
-    public Optional<Progress> progress() {
-        return connection
-                .progress()
-                .filter(progress ->
-                        openProgram.source().equals(Optional.of(progress.job().source())));
+    public Workbench workbench() {
+        return workbench;
+    }
+
+    public Notices notices() {
+        return workbench.notices();
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public Macros macros() {
+        return macros;
+    }
+
+    public LivePicture picture() {
+        return picture;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public Situation now() {
+        return now;
+    }
+
+    public MachineState machine() {
+        return now.machine();
+    }
+
+    public ProgramState program() {
+        return now.program();
+    }
+
+    /** Gives an order, and tells the user if it is refused. What was told before goes away. */
+    public <T> CompletableFuture<T> give(Order<T> order) {
+        notices().dismiss();
+        return giveAlso(order);
+    }
+
+    /** The same for one that goes with another, or with each keystroke, and so leaves the notice as it is. */
+    public <T> CompletableFuture<T> giveAlso(Order<T> order) {
+        CompletableFuture<T> outcome = notices().watch(workbench.give(order));
+        refresh();
+        return outcome;
+    }
+
+    /** For a sheet, which says itself why its order is refused at once. */
+    public <T> CompletableFuture<T> insist(Order<T> order) throws Refusal {
+        CompletableFuture<T> outcome = workbench.give(order);
+        refresh();
+        if (outcome.isCompletedExceptionally()) {
+            throw new Refusal(outcome.handle((answer, failure) -> FailureText.reason(failure))
+                    .join());
+        }
+        return notices().watch(outcome);
+    }
+
+    public void connect(String port) {
+        giveAlso(MachineOrders.connect(port, preferences.get(Preferences.BAUD), false));
+    }
+
+    public void change(UnaryOperator<JobSpec> change) {
+        give(ProgramOrders.change(change));
+    }
+
+    public void cure(String spelled) {
+        give(ProgramOrders.cure(spelled));
     }
 
     /** Opens one of the system's file dialogs, unless the machine moves: they block the window, and Hold and Stop with it. */
     public Optional<Path> ask(Function<Desktop, Optional<Path>> dialog) {
-        if (connection.isMoving()) {
-            notices.warn(Language.message("file.machine-moves"));
+        if (machine().isMoving()) {
+            notices().warn(Language.message("file.machine-moves"));
             return Optional.empty();
         }
         return dialog.apply(desktop);

@@ -49,7 +49,7 @@ final class PartBar {
     }
 
     private Optional<Cut> machining() {
-        return model.liveCheck().drawn().flatMap(drawn -> drawn.cut().machining());
+        return model.picture().drawn().flatMap(drawn -> drawn.cut().machining());
     }
 
     private void show(Optional<Point> place) {
@@ -73,8 +73,8 @@ final class PartBar {
     }
 
     void refresh() {
-        if (described.in(model.liveCheck().spec().stock())) {
-            part.setSelected(model.liveCheck().spec().stock().guesses());
+        if (described.in(model.program().spec().stock())) {
+            part.setSelected(model.program().spec().stock().guesses());
         }
         root.setVisible(machining().isPresent());
         if (!showsThePart()) {

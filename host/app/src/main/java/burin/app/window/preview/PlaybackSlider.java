@@ -66,7 +66,7 @@ final class PlaybackSlider implements Panel {
 
     /** Empty at the start of the slider, where the picture shows the real machine. */
     Optional<Moment> moment() {
-        return model.liveCheck()
+        return model.now()
                 .job()
                 .filter(job -> slider.getValue() > 0 && job.path().moves() > 0)
                 .map(this::momentIn);
@@ -92,16 +92,16 @@ final class PlaybackSlider implements Panel {
 
     @Override
     public void refresh(long now) {
-        double seconds = model.liveCheck().job().map(Job::seconds).orElse(0.0);
-        boolean usable = seconds > 0 && !model.connection().isRunningAJob();
-        if (opened.in(model.openProgram().opened(), usable, model.connection().isBusy())) {
+        double seconds = model.now().job().map(Job::seconds).orElse(0.0);
+        boolean usable = seconds > 0 && !model.machine().isRunningAJob();
+        if (opened.in(model.program().opened(), usable, model.machine().isBusy())) {
             rewind();
         }
         root.setDisable(!usable);
         slider.setMax(Math.max(seconds, 1e-3));
         slider.setBlockIncrement(seconds / 100);
-        if (usable && model.openProgram().playedSeconds() != told) {
-            slider.setValue(model.openProgram().playedSeconds());
+        if (usable && model.selection().playedSeconds() != told) {
+            slider.setValue(model.selection().playedSeconds());
         }
         if (playing) {
             slider.setValue(slider.getValue() + factor * (now - lastFrame) / 1e9);
@@ -109,13 +109,13 @@ final class PlaybackSlider implements Panel {
         }
         lastFrame = now;
         told = slider.getValue();
-        model.openProgram().playTo(told);
+        model.selection().playTo(told);
         if (moved.in(slider.getValue())) {
-            model.liveCheck()
+            model.now()
                     .job()
                     .ifPresent(job -> moment().filter(
                                     at -> at.movesDone() < job.path().moves())
-                            .ifPresent(at -> model.openProgram()
+                            .ifPresent(at -> model.selection()
                                     .select(job.program().sourceLine(job.path().line(at.movesDone())))));
         }
         ((FontIcon) play.getGraphic()).setIconCode(playing ? MaterialDesignP.PAUSE : MaterialDesignP.PLAY_OUTLINE);

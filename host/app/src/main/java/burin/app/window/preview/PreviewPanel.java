@@ -13,11 +13,12 @@ import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
 import burin.control.Progress;
 import burin.control.Status;
 import burin.control.preflight.Machine;
 import burin.gcode.Point;
+import burin.workbench.ProgramOrders;
+import burin.workbench.machine.LinkState;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.geometry.Pos;
@@ -60,7 +61,7 @@ public final class PreviewPanel implements Panel {
         pictureView.setFocusTraversable(true);
         pictureView.setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                pictureView.pick(event.getX(), event.getY(), model.openProgram()::pick);
+                pictureView.pick(event.getX(), event.getY(), model.selection()::pick);
             }
         });
         camera = new Camera(pictureView);
@@ -105,10 +106,10 @@ public final class PreviewPanel implements Panel {
     }
 
     private void cancel() {
-        if (model.openProgram().isEdited()) {
+        if (model.program().isEdited()) {
             model.notices().warn(Language.message("preview.cannot-cancel"));
         } else {
-            model.openProgram().close();
+            model.give(ProgramOrders.close());
         }
     }
 
@@ -119,28 +120,28 @@ public final class PreviewPanel implements Panel {
 
     @Override
     public void refresh(long now) {
-        if (opened.in(model.openProgram().opened())) {
+        if (opened.in(model.program().opened())) {
             camera.fit();
         }
         player.refresh(now);
         partBar.refresh();
-        boolean working = model.openProgram().isLoading() || model.liveCheck().isChecking();
+        boolean working = model.program().isLoading() || model.now().check().isChecking();
         idleAt = working && idleAt != 0 ? idleAt : now;
         checking.setVisible(now - idleAt > PATIENCE_NANOS);
         checked.setProgress(
-                model.openProgram().isLoading() ? 0 : model.liveCheck().progress());
+                model.program().isLoading() ? 0 : model.now().check().progress());
         colouring.setText(widgets.say("colouring." + name(model.preferences().get(Preferences.COLOURING))));
         pictureView.show(shot());
     }
 
     private PictureSpec shot() {
-        Optional<DrawnJob> subject = model.liveCheck().drawn();
-        Optional<Status> status = model.connection().status();
+        Optional<DrawnJob> subject = model.picture().drawn();
+        Optional<Status> status = model.machine().status();
         Optional<PlaybackSlider.Moment> moment = player.moment();
         Point origin = subject.map(present -> present.job().origin())
                 .or(() -> status.map(Status::origin))
                 .orElse(Point.ZERO);
-        Optional<PartialPath> draft = model.liveCheck().draft();
+        Optional<PartialPath> draft = model.picture().draft();
         Projection view = camera.follow(subject.map(DrawnJob::frame)
                 .or(() -> draft.map(PartialPath::frame))
                 .orElse(Painter.emptyFrame(origin)));
@@ -152,18 +153,17 @@ public final class PreviewPanel implements Panel {
                 camera.isAtRest(),
                 pictureView.density() * (pictureView.getHeight() > 700 ? 1.25 : 1));
         Optional<Progress> running =
-                model.progress().filter(progress -> !progress.stage().isOver());
+                model.now().progress().filter(progress -> !progress.stage().isOver());
         // After a new zero the job is drawn where it was checked, and the tool is drawn on it.
-        Point shift = running.flatMap(any -> model.connection().controller())
-                .flatMap(Controller::stretch)
-                .map(stretch -> stretch.outline().shift())
+        Point shift = running.flatMap(any -> model.machine().link())
+                .map(LinkState::shift)
                 .orElse(Point.ZERO);
         return new PictureSpec(
                 subject,
                 view,
                 look,
                 origin,
-                model.connection()
+                model.machine()
                         .board()
                         .or(() -> subject.map(present -> present.job().machine()))
                         .flatMap(Machine::reach),
@@ -172,7 +172,7 @@ public final class PreviewPanel implements Panel {
                 moment.map(PlaybackSlider.Moment::movesDone)
                         .or(() -> running.map(Progress::movesDone))
                         .orElse(-1),
-                running.isPresent() ? 0 : model.openProgram().selectedLine(),
+                running.isPresent() ? 0 : model.selection().line(),
                 draft,
                 partBar.showsThePart());
     }

@@ -13,6 +13,7 @@ import burin.control.store.HeightMapFile;
 import burin.gcode.Box;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.TableOrders;
 import burin.workbench.chores.Background;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,12 +54,12 @@ final class HeightMapSheet {
         this.fixtures = fixtures;
         unit = new LengthUnit(model.preferences().unitMm());
         last = model.desktop().home().data().resolve("height-map.json");
-        map = model.liveCheck().spec().map();
+        map = model.program().spec().map();
         summary.setId("map-summary");
         apply = widgets.describe("map.apply", new CheckBox(widgets.say("map.apply")));
         apply.setSelected(map.isPresent());
         apply.setOnAction(event -> show(map));
-        Box area = model.liveCheck().job().flatMap(JobText::cut).orElse(new Box(Point.ZERO, new Point(40, 30, 0)));
+        Box area = model.now().job().flatMap(JobText::cut).orElse(new Box(Point.ZERO, new Point(40, 30, 0)));
         double[] values = {
             Math.floor(area.min().x()),
             Math.floor(area.min().y()),
@@ -104,9 +105,9 @@ final class HeightMapSheet {
                 complaint,
                 () -> show(map.isEmpty() && Files.exists(last) ? Optional.of(HeightMapFile.read(last)) : map));
         sheets.follow(now -> {
-            go.setDisable(!wiring.refresh() || model.connection().isRunningAJob());
+            go.setDisable(!wiring.refresh() || model.machine().isRunningAJob());
             save.setDisable(map.isEmpty());
-            apply.setDisable(map.isEmpty() || model.connection().isRunningAJob());
+            apply.setDisable(map.isEmpty() || model.machine().isRunningAJob());
         });
     }
 
@@ -123,13 +124,13 @@ final class HeightMapSheet {
                         it.reference().y()))
                 .orElse(widgets.say("map.none")));
         Optional<HeightMap> applied = apply.isSelected() ? next : Optional.empty();
-        if (!applied.equals(model.liveCheck().spec().map())) {
-            model.liveCheck().change(spec -> spec.levelledBy(applied));
+        if (!applied.equals(model.program().spec().map())) {
+            model.change(spec -> spec.levelledBy(applied));
         }
     }
 
     private void checkAtRest() throws Refusal {
-        if (model.connection().isMoving()) {
+        if (model.machine().isMoving()) {
             throw new Refusal(Language.message("file.machine-moves"));
         }
     }
@@ -137,7 +138,7 @@ final class HeightMapSheet {
     private void load() throws Refusal {
         checkAtRest();
         Optional<Path> file = model.desktop()
-                .chooseToOpen(widgets.say("map.title"), model.openProgram().file());
+                .chooseToOpen(widgets.say("map.title"), model.program().file());
         if (file.isPresent()) {
             show(Optional.of(HeightMapFile.read(file.get())));
         }
@@ -146,7 +147,7 @@ final class HeightMapSheet {
     private void save() throws Refusal {
         checkAtRest();
         Optional<Path> file = model.desktop()
-                .chooseToSave(widgets.say("map.title"), model.openProgram().file(), "height-map.json");
+                .chooseToSave(widgets.say("map.title"), model.program().file(), "height-map.json");
         if (file.isPresent()) {
             HeightMapFile.write(file.get(), map.orElseThrow());
             model.notices().confirm(Language.message("file.saved", file.get().toString()));
@@ -161,8 +162,8 @@ final class HeightMapSheet {
                 fields.get(5).whole());
         grid.check();
 
-        model.connection()
-                .use(link -> link.probe(grid, fixtures)
+        model.notices()
+                .watch(model.give(TableOrders.probe(grid, fixtures))
                         .thenCompose(probed -> Background.run(() -> {
                             Platform.runLater(() -> {
                                 apply.setSelected(true);

@@ -9,9 +9,9 @@ import burin.app.window.widgets.Widgets;
 import burin.control.preflight.Machine;
 import burin.control.store.FixtureFile;
 import burin.control.store.Fixtures;
-import burin.control.store.Profile;
 import burin.gcode.Point;
 import burin.gcode.text.Refusal;
+import burin.workbench.TableOrders;
 import burin.workbench.machine.ProbeRoutine;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,9 +52,9 @@ public final class ProbeSheet {
         this.widgets = widgets;
         this.sheets = sheets;
         file = new FixtureFile(model.desktop().home());
-        profile = model.connection().profile().name();
+        profile = model.machine().profile().name();
         fixtures = file.load(profile);
-        wiring = new WiringTestView(model.connection(), widgets);
+        wiring = new WiringTestView(model, widgets);
         double[] values = {
             fixtures.plateMm(),
             fixtures.wallMm(),
@@ -141,12 +141,12 @@ public final class ProbeSheet {
 
     /** Ticking it keeps where the tool now stands. */
     private Node place(String key, Optional<Point> kept, Function<Optional<Point>, Fixtures> with) {
-        Optional<Machine> homed = model.connection().board().filter(board -> board.homing() == Machine.Homing.DONE);
+        Optional<Machine> homed = model.machine().board().filter(board -> board.homing() == Machine.Homing.DONE);
         CheckBox box = widgets.hint("probe.place.hint", widgets.describe(key, new CheckBox(widgets.say(key))));
         box.setSelected(kept.isPresent());
         box.setDisable(homed.isEmpty() && kept.isEmpty());
         box.setOnAction(event -> sheets.tries(complaint, () -> {
-            fixtures = with.apply(model.connection()
+            fixtures = with.apply(model.machine()
                     .board()
                     .filter(board -> box.isSelected() && board.homing() == Machine.Homing.DONE)
                     .map(board -> board.setup().position()));
@@ -182,9 +182,7 @@ public final class ProbeSheet {
     private void start() throws Refusal {
         Fixtures typed = kept();
         ProbeRoutine chosen = routine;
-        Profile machine = model.connection().profile();
-        model.connection()
-                .use(link -> link.probe(chosen, side, typed, machine))
+        model.give(TableOrders.probe(chosen, side, typed))
                 .thenRun(() -> model.notices()
                         .confirm(Language.message(chosen == ProbeRoutine.REFERENCE ? "probe.noted" : "probe.done")));
     }

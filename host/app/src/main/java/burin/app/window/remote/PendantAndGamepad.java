@@ -6,10 +6,8 @@ import burin.app.pendant.PendantServer;
 import burin.app.pendant.PhoneOrders;
 import burin.app.window.model.Preferences;
 import burin.app.window.model.WindowModel;
-import burin.control.Recovery;
 import burin.gcode.text.Refusal;
 import burin.workbench.chores.Background;
-import burin.workbench.machine.MachineLink;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -27,12 +25,7 @@ public final class PendantAndGamepad {
 
     public PendantAndGamepad(WindowModel model) {
         this.model = model;
-        control = new GamepadControl(
-                model.notices()::watch, () -> model.connection().use(MachineLink::stepAway), () -> {
-                    if (model.connection().recovery().filter(Recovery::isAway).isPresent()) {
-                        goOn.run();
-                    }
-                });
+        control = new GamepadControl(model::now, model::giveAlso, () -> goOn.run());
     }
 
     static Preferences.Key<Gamepad.Key> keyOf(GamepadControl.Action action) {
@@ -44,11 +37,7 @@ public final class PendantAndGamepad {
         served = on;
         onTheNetwork = network;
         var orders = new PhoneOrders(
-                        model.connection()::controller,
-                        Optional.empty(),
-                        model.preferences().get(Preferences.LANGUAGE))
-                .steppingAwayBy(model.connection()::link)
-                .describingToolsBy(() -> model.connection().profile().tooling());
+                model.workbench(), Optional.empty(), model.preferences().get(Preferences.LANGUAGE));
         pendant = model.notices()
                 .watch(pendant.thenCompose(old -> Background.run(() -> {
                     old.ifPresent(PendantServer::close);
@@ -93,13 +82,9 @@ public final class PendantAndGamepad {
 
     public void refresh() {
         grip = gamepad.flatMap(Gamepad::read);
-        model.connection()
-                .controller()
-                .ifPresent(controller -> control.follow(
-                        grip,
-                        action -> model.preferences().get(keyOf(action)),
-                        controller,
-                        model.connection().takesOrders()));
+        if (model.machine().link().isPresent()) {
+            control.follow(grip, action -> model.preferences().get(keyOf(action)));
+        }
     }
 
     public void close() {

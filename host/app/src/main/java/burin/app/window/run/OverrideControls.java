@@ -1,7 +1,6 @@
 package burin.app.window.run;
 
 import burin.app.text.Language;
-import burin.app.window.model.MachineConnection;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Widgets;
@@ -11,6 +10,8 @@ import burin.grbl.Realtime;
 import burin.grbl.Report.Overrides;
 import burin.grbl.Setting;
 import burin.grbl.State;
+import burin.workbench.Gate;
+import burin.workbench.TableOrders;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,7 +34,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
 final class OverrideControls implements Panel {
     private final WindowModel model;
     private final Widgets widgets;
-    private final MachineConnection connection;
     private final Button feed = new Button();
     private final Button rapid = new Button();
     private final Button speed = new Button();
@@ -46,7 +46,6 @@ final class OverrideControls implements Panel {
     OverrideControls(WindowModel model, Widgets widgets) {
         this.model = model;
         this.widgets = widgets;
-        connection = model.connection();
         overrides = Widgets.styled(
                 Widgets.row(
                         stepper(
@@ -106,22 +105,22 @@ final class OverrideControls implements Panel {
     }
 
     private void send(Realtime command) {
-        connection.controller().ifPresent(controller -> controller.override(command));
+        model.give(TableOrders.override(command));
     }
 
     private Overrides percentages() {
-        return connection.status().map(Status::overrides).orElse(Overrides.NONE);
+        return model.machine().status().map(Status::overrides).orElse(Overrides.NONE);
     }
 
     private boolean isOn(String letters) {
-        return connection
+        return model.machine()
                 .status()
                 .filter(status -> status.accessories().matches(".*[" + letters + "].*"))
                 .isPresent();
     }
 
     private boolean hasOverrides() {
-        return connection
+        return model.machine()
                 .board()
                 .filter(board -> board.firmware().takes(Realtime.FEED_100))
                 .isPresent();
@@ -129,14 +128,14 @@ final class OverrideControls implements Panel {
 
     private void switchSpindle() {
         OptionalDouble typed = Decimals.typed(rpm.getText().isBlank() ? rpm.getPromptText() : rpm.getText());
-        if (connection.isIn(State.HOLD)) {
+        if (model.machine().isIn(State.HOLD)) {
             send(Realtime.SPINDLE_STOP);
         } else if (isOn("SC")) {
-            connection.ask(controller -> controller.send("M5"));
+            model.give(TableOrders.send("M5"));
         } else if (typed.isEmpty() || typed.getAsDouble() <= 0) {
             model.notices().warn(Language.message("typed.not-a-number", rpm.getText()));
         } else {
-            connection.ask(controller -> controller.send("M3S" + Decimals.brief(typed.getAsDouble(), 1)));
+            model.give(TableOrders.send("M3S" + Decimals.brief(typed.getAsDouble(), 1)));
         }
     }
 
@@ -144,7 +143,7 @@ final class OverrideControls implements Panel {
         if (hasOverrides()) {
             send(Realtime.FLOOD);
         } else {
-            connection.ask(controller -> controller.send(isOn("F") ? "M9" : "M8"));
+            model.give(TableOrders.send(isOn("F") ? "M9" : "M8"));
         }
     }
 
@@ -162,16 +161,18 @@ final class OverrideControls implements Panel {
             buttons.get(i).setText(values[i] + "%");
             Widgets.tone(buttons.get(i), values[i] == 100 ? "none" : "wary");
         }
-        boolean idle = connection.isIn(State.IDLE) && !connection.isRunningAJob();
+        boolean idle = model.now().allows(Gate.IDLE);
         overrides.setDisable(!hasOverrides());
         spindle.setSelected(isOn("SC"));
         // A beam is lit only by a job, a frame or a button that is held.
-        boolean beam = connection.isALaser();
-        spindle.setDisable(beam ? !idle || !isOn("SC") : !idle && !(connection.isIn(State.HOLD) && hasOverrides()));
+        boolean beam = model.machine().isALaser();
+        spindle.setDisable(
+                beam ? !idle || !isOn("SC") : !idle && !(model.machine().isIn(State.HOLD) && hasOverrides()));
         rpm.setDisable(!idle || beam);
-        Optional<Double> top = connection.board().map(board -> board.settings().get(Setting.MAX_RPM));
+        Optional<Double> top =
+                model.machine().board().map(board -> board.settings().get(Setting.MAX_RPM));
         rpm.setPromptText(Decimals.brief(top.orElse(0.0), 0));
         coolant.setSelected(isOn("F"));
-        coolant.setDisable(!idle && !(hasOverrides() && connection.isRunningAJob()));
+        coolant.setDisable(!idle && !(hasOverrides() && model.machine().isRunningAJob()));
     }
 }

@@ -2,21 +2,19 @@ package burin.app.window.run;
 
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.window.model.JobStarter;
-import burin.app.window.model.MachineConnection;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.Panel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.control.Controller;
 import burin.control.Progress;
-import burin.control.Recovery;
 import burin.control.Status;
 import burin.control.TimeLeft;
 import burin.control.preflight.Job;
 import burin.grbl.Report.Overrides;
-import burin.workbench.machine.MachineLink;
+import burin.workbench.Gate;
+import burin.workbench.JobOrders;
+import burin.workbench.TableOrders;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,7 +31,6 @@ public final class RunPanel implements Panel {
     private final WindowModel model;
     private final Widgets widgets;
     private final Sheets sheets;
-    private final MachineConnection connection;
     private final Button start;
     private final Button resume;
     private final Button goOn;
@@ -46,28 +43,19 @@ public final class RunPanel implements Panel {
     private final ChangeDetector followed = new ChangeDetector();
     private Optional<TimeLeft> timeLeft = Optional.empty();
 
-    public RunPanel(WindowModel model, Widgets widgets, Sheets sheets, JobStarter jobs) {
+    public RunPanel(WindowModel model, Widgets widgets, Sheets sheets) {
         this.model = model;
         this.widgets = widgets;
         this.sheets = sheets;
-        connection = model.connection();
         start = widgets.hint(
                 "run.start.hint", widgets.button("run.start", MaterialDesignP.PLAY, this::start, "success", "big"));
         resume = widgets.button(
-                "run.resume",
-                MaterialDesignP.PLAY,
-                () -> connection.controller().ifPresent(Controller::resume),
-                "success",
-                "big");
+                "run.resume", MaterialDesignP.PLAY, () -> model.give(TableOrders.resume()), "success", "big");
         goOn = widgets.button(
-                "run.go-on",
-                MaterialDesignP.PLAY,
-                () -> ResumeSheet.open(model, widgets, sheets, jobs),
-                "success",
-                "big");
+                "run.go-on", MaterialDesignP.PLAY, () -> ResumeSheet.open(model, widgets, sheets), "success", "big");
         away = widgets.hint(
                 "run.away.hint",
-                widgets.button("run.away", MaterialDesignA.ARROW_UP_BOLD, () -> connection.use(MachineLink::stepAway)));
+                widgets.button("run.away", MaterialDesignA.ARROW_UP_BOLD, () -> model.give(JobOrders.stepAway())));
         bar = widgets.describe("run.progress", Widgets.wide(new ProgressBar(0)));
         headline.setId("headline");
         adjustments = new OverrideControls(model, widgets);
@@ -99,31 +87,27 @@ public final class RunPanel implements Panel {
 
     @Override
     public void refresh(long now) {
-        boolean held = connection.status().filter(Status::isHeld).isPresent();
+        boolean held = model.machine().status().filter(Status::isHeld).isPresent();
         // Once another program is opened, the user means to start that one.
-        boolean left = !held && connection.isAway() && model.progress().isPresent();
+        boolean left =
+                !held && model.machine().isAway() && model.now().progress().isPresent();
         goOn.setVisible(left);
         goOn.setDisable(sheets.isOpen());
         start.setVisible(!held && !left);
-        start.setDisable(model.openProgram().source().isEmpty() || connection.isRunningAJob() || sheets.isOpen());
+        start.setDisable(model.program().source().isEmpty() || model.machine().isRunningAJob() || sheets.isOpen());
         Widgets.tone(
                 start,
-                connection.takesOrders()
-                                && !connection.isRunningAJob()
-                                && model.liveCheck()
-                                        .job()
-                                        .filter(Job::isRunnable)
-                                        .isPresent()
+                model.now().allows(Gate.IDLE)
+                                && model.now().job().filter(Job::isRunnable).isPresent()
                         ? "ready"
                         : "unready");
-        Widgets.show(
-                away,
-                connection.isRunningAJob()
-                        && connection.recovery().filter(Recovery::canStepAway).isPresent());
+        Widgets.show(away, model.now().allows(Gate.STEP_AWAY));
         resume.setVisible(held);
-        resume.setDisable(connection.status().filter(Status::canResume).isEmpty());
+        resume.setDisable(!model.now().allows(Gate.RESUME));
         adjustments.refresh(now);
-        Optional<Progress> progress = connection.isRunningAJob() ? connection.progress() : model.progress();
+        Optional<Progress> progress = model.machine().isRunningAJob()
+                ? model.machine().progress()
+                : model.now().progress();
         if (followed.in(progress.map(Progress::job))) {
             timeLeft = progress.map(each -> new TimeLeft(each.job()));
         }
@@ -143,24 +127,24 @@ public final class RunPanel implements Panel {
                     case DONE -> widgets.say("run.done");
                     case STOPPING -> widgets.say("run.stopping");
                     case STOPPED, FAILED ->
-                        widgets.say(connection.isAway() ? "run.left-at" : "run.stopped", (int) (100 * done));
+                        widgets.say(model.machine().isAway() ? "run.left-at" : "run.stopped", (int) (100 * done));
                     case RUNNING, HELD, WAITING -> {
                         double left = time.seconds(
                                 progress,
-                                connection.status().map(Status::overrides).orElse(Overrides.NONE));
+                                model.machine().status().map(Status::overrides).orElse(Overrides.NONE));
                         yield widgets.say("run.left", (int) (100 * done), Language.duration(Math.ceil(left)));
                     }
                 });
     }
 
     private void showWaiting() {
-        Optional<Job> job = model.liveCheck().job();
+        Optional<Job> job = model.now().job();
         bar.setProgress(0);
         headline.setText(job.map(it -> it.isRunnable()
                         ? widgets.say("run.about", Language.duration(it.seconds()))
                         : widgets.say("run.errors"))
-                .orElse(widgets.say(model.openProgram().source().isPresent() ? "preview.checking" : "run.no-program")));
-        detail.setText(JobText.gains(model.liveCheck().gains(), "gain.switch.", widgets.language())
+                .orElse(widgets.say(model.program().source().isPresent() ? "preview.checking" : "run.no-program")));
+        detail.setText(JobText.gains(model.picture().gains(), "gain.switch.", widgets.language())
                 .or(() -> job.map(it -> widgets.say("run.lines", it.source().lineCount())))
                 .orElse(""));
     }

@@ -1,7 +1,7 @@
 package burin.app.window.run;
 
 import burin.app.text.JobText;
-import burin.app.window.model.LiveCheck;
+import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Widgets;
 import burin.control.preflight.Job;
 import burin.control.preflight.Speedup;
@@ -29,16 +29,16 @@ final class SpeedupSwitches {
     private static final List<Double> CEILINGS_MM_PER_MIN =
             List.of(0.0, 100.0, 200.0, 500.0, 1000.0, 1500.0, 2000.0, 3000.0, 5000.0);
 
-    private final LiveCheck liveCheck;
+    private final WindowModel model;
     private final Widgets widgets;
     private final Label saving = Widgets.paragraph("", "fact");
     private final VBox root;
     private final Map<Speedup, Boolean> switches = new EnumMap<>(Speedup.class);
 
-    SpeedupSwitches(LiveCheck liveCheck, Widgets widgets) {
-        this.liveCheck = liveCheck;
+    SpeedupSwitches(WindowModel model, Widgets widgets) {
+        this.model = model;
         this.widgets = widgets;
-        SpeedupChoice chosen = liveCheck.spec().speedups();
+        SpeedupChoice chosen = model.program().spec().speedups();
         CheckBox merge = box(Speedup.MERGE, chosen);
         CheckBox air = box(Speedup.SKIP_AIR, chosen);
         CheckBox holes = box(Speedup.ORDER_HOLES, chosen);
@@ -55,7 +55,7 @@ final class SpeedupSwitches {
         ceiling.visibleProperty().bind(load.selectedProperty());
         ceiling.managedProperty().bind(load.selectedProperty());
 
-        EventHandler<ActionEvent> apply = event -> liveCheck.change(spec -> spec.with(SpeedupChoice.of(
+        EventHandler<ActionEvent> apply = event -> model.change(spec -> spec.with(SpeedupChoice.of(
                 switches,
                 TOLERANCES_MM.get(tolerance.getSelectionModel().getSelectedIndex()),
                 CEILINGS_MM_PER_MIN.get(ceiling.getSelectionModel().getSelectedIndex()))));
@@ -95,7 +95,8 @@ final class SpeedupSwitches {
                     .anyMatch(each -> each.getKey() != Speedup.MERGE && each.getValue() != 0)) {
                 sentences.add(widgets.say("start.changed"));
             }
-            JobText.gains(liveCheck.gains(), "gain.switch.", widgets.language()).ifPresent(sentences::add);
+            JobText.gains(model.picture().gains(), "gain.switch.", widgets.language())
+                    .ifPresent(sentences::add);
         });
         saving.setText(String.join(" ", sentences));
         Widgets.show(saving, !sentences.isEmpty());

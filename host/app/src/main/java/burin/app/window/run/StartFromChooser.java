@@ -1,7 +1,7 @@
 package burin.app.window.run;
 
 import burin.app.text.Language;
-import burin.app.window.model.OpenProgram;
+import burin.app.window.model.Selection;
 import burin.app.window.widgets.NumberField;
 import burin.app.window.widgets.Widgets;
 import burin.control.preflight.Job;
@@ -24,13 +24,13 @@ final class StartFromChooser {
     private final HBox root;
     private List<Integer> tools = List.of();
 
-    StartFromChooser(Widgets widgets, OpenProgram openProgram) {
+    StartFromChooser(Widgets widgets, Selection selected) {
         this.widgets = widgets;
         kind = widgets.describe("from.kind", Widgets.rigid(new ComboBox<>()));
         kind.getItems().addAll(widgets.say("from.start"), widgets.say("from.line"));
         kind.getSelectionModel().select(0);
-        line = widgets.describe("from.line", new NumberField(Math.max(1, openProgram.selectedLine())));
-        pass = widgets.describe("from.pass", new NumberField(openProgram.selectedPass()));
+        line = widgets.describe("from.line", new NumberField(Math.max(1, selected.line())));
+        pass = widgets.describe("from.pass", new NumberField(selected.pass()));
         ofALine = Widgets.row(line, Widgets.rigid(widgets.label("from.pass.short")), pass);
         ofALine.visibleProperty()
                 .bind(kind.getSelectionModel().selectedIndexProperty().isEqualTo(1));

@@ -2,27 +2,29 @@ package burin.app.window.run;
 
 import burin.app.text.JobText;
 import burin.app.text.Language;
-import burin.app.window.model.JobStarter;
-import burin.app.window.model.MachineConnection;
 import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.ChangeDetector;
 import burin.app.window.widgets.FindingList;
 import burin.app.window.widgets.LengthUnit;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
-import burin.control.Recovery;
 import burin.control.preflight.Job;
 import burin.control.preflight.Stretch;
 import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.gcode.cure.Cure;
 import burin.gcode.text.Decimals;
-import burin.grbl.State;
+import burin.gcode.text.Message;
+import burin.workbench.Gate;
+import burin.workbench.JobOrders;
+import burin.workbench.Order;
+import burin.workbench.TableOrders;
+import burin.workbench.chores.Background;
+import burin.workbench.machine.MachineState;
 import burin.workbench.text.FailureText;
 import burin.workbench.text.WorkbenchMessages;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -35,25 +37,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** The last look before the machine moves: size, depth, tools, time and findings. */
 public final class StartSheet {
-    private enum Verdict {
-        CHECKING("start.checking"),
-        ERRORS("start.errors"),
-        NO_LINK("link.none"),
-        NOT_IDLE("start.not-idle"),
-        CHOOSE("start.choose"),
-        SIMULATED("start.simulated"),
-        STAND_CLEAR("start.stand-clear");
-
-        private final String key;
-
-        Verdict(String key) {
-            this.key = key;
-        }
-
-        boolean allowsAStart() {
-            return this == SIMULATED || this == STAND_CLEAR;
-        }
-    }
 
     private final WindowModel model;
     private final Widgets widgets;
@@ -65,47 +48,43 @@ public final class StartSheet {
     private final SpeedupSwitches speedups;
     private final ChangeDetector shown = new ChangeDetector();
     private final VBox reminders = Widgets.styled(new VBox(), "reminders");
-    /** False for a macro, which is offered no cures. */
-    private boolean isAProgram;
+    /** False for a macro, which has no journal, no cures and only one way in. */
+    private final boolean isAProgram;
 
-    private StartSheet(WindowModel model, Widgets widgets) {
+    private StartSheet(WindowModel model, Widgets widgets, boolean isAProgram) {
+        this.isAProgram = isAProgram;
         this.model = model;
         this.widgets = widgets;
         findings = new FindingList(widgets, "brief");
-        entry = new StartFromChooser(widgets, model.openProgram());
-        way = new WayBackView(widgets, cure -> model.liveCheck().cures().apply(cure.spelled()));
-        speedups = new SpeedupSwitches(model.liveCheck(), widgets);
+        entry = new StartFromChooser(widgets, model.selection());
+        way = new WayBackView(widgets, cure -> model.cure(cure.spelled()));
+        speedups = new SpeedupSwitches(model, widgets);
         facts.setId("facts");
         verdict.setId("verdict");
         Widgets.show(findings.node(), false);
         Widgets.show(reminders, false);
     }
 
-    /** For a macro, which has no journal and only one way in. */
-    public static void open(
-            WindowModel model, Widgets widgets, Sheets sheets, String name, Supplier<Optional<Job>> job) {
-        var sheet = new StartSheet(model, widgets);
+    public static void open(WindowModel model, Widgets widgets, Sheets sheets, Job macro) {
+        var sheet = new StartSheet(model, widgets, false);
         Widgets.show(sheet.entry.node(), false);
-        sheet.open(sheets, name, job, stretch -> model.connection().ask(controller -> controller.start(stretch.job())));
+        sheet.open(sheets, macro.source().name(), () -> Optional.of(macro));
     }
 
     /** For the open program. */
     static void open(WindowModel model, Widgets widgets, Sheets sheets) {
-        var sheet = new StartSheet(model, widgets);
-        sheet.isAProgram = true;
-        sheet.findings.offering(model.liveCheck().cures()::apply);
-        sheet.open(sheets, model.openProgram().name(), model.liveCheck()::upToDate, new JobStarter(model)::start);
+        var sheet = new StartSheet(model, widgets, true);
+        sheet.findings.offering(model::cure);
+        sheet.open(sheets, model.program().name(), () -> model.now().upToDate());
     }
 
     /** @param job gives the job as checked for the machine as it is now, when there is one */
-    private void open(Sheets sheets, String name, Supplier<Optional<Job>> job, Consumer<Stretch> run) {
+    private void open(Sheets sheets, String name, Supplier<Optional<Job>> job) {
         Button trace = widgets.hint(
                 "start.trace.hint",
-                sheets.answer(
-                        "start.trace",
-                        () -> job.get().ifPresent(it -> model.connection().ask(controller -> controller.trace(it)))));
+                sheets.answer("start.trace", () -> job.get().ifPresent(it -> model.give(TableOrders.trace(it)))));
         trace.setGraphic(new FontIcon(MaterialDesignV.VECTOR_SQUARE));
-        Button start = sheets.answer("start.go", () -> stretchOf(job.get()).ifPresent(run), "success");
+        Button start = sheets.answer("start.go", () -> orderFor(job.get()).ifPresent(model::give), "success");
         start.setGraphic(new FontIcon(MaterialDesignP.PLAY));
         sheets.open(
                 widgets.say("start.title", name),
@@ -115,17 +94,17 @@ public final class StartSheet {
                 start);
         sheets.follow(now -> {
             Optional<Job> current = job.get();
-            boolean ready = current.filter(Job::isRunnable).isPresent()
-                    && model.connection().isIn(State.IDLE);
-            start.setDisable(stretchOf(current).isEmpty() || !verdictOn(current).allowsAStart());
-            trace.setDisable(!ready || current.flatMap(Job::feedBounds).isEmpty());
-            show(current);
+            Optional<Order<Void>> order = orderFor(current);
+            Optional<Message> objection = order.flatMap(model.now()::objectionTo);
+            start.setDisable(order.isEmpty() || objection.isPresent());
+            trace.setDisable(!model.now().allows(Gate.IDLE)
+                    || current.filter(Job::isRunnable).flatMap(Job::feedBounds).isEmpty());
+            show(current, objection);
         });
     }
 
-    private boolean isReadyFor(Job job) {
-        return model.connection().isIn(State.IDLE)
-                || (model.connection().isIn(State.ALARM) && job.unlocksFirst() && entry.isTheStart());
+    private Optional<Order<Void>> orderFor(Optional<Job> job) {
+        return isAProgram ? stretchOf(job).map(JobOrders::start) : job.map(JobOrders::runAMacro);
     }
 
     private Optional<Stretch> stretchOf(Optional<Job> job) {
@@ -133,40 +112,24 @@ public final class StartSheet {
             way.forget();
             return job.map(Stretch::of);
         }
-        way.follow(entry.question(job.orElseThrow()), entry.plan(job.orElseThrow()));
+        way.follow(entry.question(job.orElseThrow()), () -> Background.run(entry.plan(job.orElseThrow())));
         return way.way();
     }
 
-    private Verdict verdictOn(Optional<Job> checked) {
-        Job job = checked.orElse(null);
-        if (job == null) {
-            return Verdict.CHECKING;
-        }
-        if (!job.isRunnable()) {
-            return Verdict.ERRORS;
-        }
-        if (!model.connection().isConnected()) {
-            return Verdict.NO_LINK;
-        }
-        if (!isReadyFor(job)) {
-            return Verdict.NOT_IDLE;
-        }
-        if (isAProgram && job.choiceOfSystem().isPresent()) {
-            return Verdict.CHOOSE;
-        }
-        return model.connection().isSimulated() ? Verdict.SIMULATED : Verdict.STAND_CLEAR;
-    }
-
-    private void show(Optional<Job> job) {
-        Verdict now = verdictOn(job);
+    private void show(Optional<Job> job, Optional<Message> objection) {
+        String usual = job.isEmpty()
+                ? widgets.say("start.checking")
+                : model.machine().isSimulated() ? widgets.say("start.simulated") : cautions();
         verdict.setText(way.refusal()
-                .map(refusal -> widgets.say(FailureText.reason(refusal)))
-                .orElse(now == Verdict.STAND_CLEAR ? cautions() : widgets.say(now.key)));
+                .map(FailureText::reason)
+                .or(() -> objection)
+                .map(widgets::say)
+                .orElse(usual));
+        boolean refused = way.refusal().isPresent()
+                || job.filter(checked -> !checked.isRunnable()).isPresent();
         Widgets.tone(
                 verdict,
-                now == Verdict.ERRORS || way.refusal().isPresent()
-                        ? "bad"
-                        : now == Verdict.CHOOSE || model.connection().wasNeverSetUp() ? "wary" : "none");
+                refused ? "bad" : objection.isPresent() || model.machine().wasNeverSetUp() ? "wary" : "none");
         job.filter(shown::in).ifPresent(this::fill);
         // The way in says more than the figures of the whole job, and needs their room.
         Widgets.show(facts, entry.isTheStart());
@@ -175,7 +138,7 @@ public final class StartSheet {
     }
 
     private String cautions() {
-        MachineConnection connection = model.connection();
+        MachineState connection = model.machine();
         return (connection.wasNeverSetUp() ? widgets.say("add.never-set-up") + " " : "")
                 + widgets.say("start.stand-clear")
                 + (connection.mayHaveAHandRouter() && entry.node().isVisible()
@@ -231,14 +194,13 @@ public final class StartSheet {
                 "start.from",
                 "X " + Decimals.brief(from.x(), 3) + "   Y " + Decimals.brief(from.y(), 3) + "   Z "
                         + Decimals.brief(from.z(), 3));
-        model.liveCheck()
+        model.program()
                 .spec()
                 .map()
                 .filter(any -> entry.node().isVisible())
                 .ifPresent(map -> add("map.title", widgets.say("start.levelled")));
-        model.connection()
-                .recovery()
-                .flatMap(Recovery::interruption)
+        model.machine()
+                .interruption()
                 .filter(any -> entry.node().isVisible())
                 .ifPresent(
                         old -> add("start.replaces", widgets.say("start.replaces.job", old.name(), old.sourceLine())));
@@ -266,7 +228,7 @@ public final class StartSheet {
     }
 
     private Node choiceOf(Cure cure) {
-        Button button = widgets.cure(cure, () -> model.liveCheck().cures().apply(cure.spelled()));
+        Button button = widgets.cure(cure, () -> model.cure(cure.spelled()));
         button.setId("start-in-" + cure.value());
         return button;
     }

@@ -5,13 +5,12 @@ import burin.app.window.widgets.Widgets;
 import burin.control.preflight.CurableRefusal;
 import burin.control.preflight.Stretch;
 import burin.gcode.cure.Cure;
-import burin.workbench.chores.Background;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
@@ -43,7 +42,7 @@ final class WayBackView {
     }
 
     /** Plans again when the question has changed. A refusal is asked about again, since the operator may be curing it. */
-    void follow(Object question, Callable<Stretch> plan) {
+    void follow(Object question, Supplier<CompletableFuture<Stretch>> plan) {
         boolean changed = asked.in(question);
         if (changed) {
             forget();
@@ -54,7 +53,7 @@ final class WayBackView {
                         && refusal.isPresent()
                         && System.nanoTime() - askedAt > RETRY_NANOS)) {
             askedAt = System.nanoTime();
-            planning = Background.run(plan);
+            planning = plan.get();
         }
         if (planning.isDone() && way.isEmpty()) {
             try {

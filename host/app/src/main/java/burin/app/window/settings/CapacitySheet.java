@@ -11,6 +11,7 @@ import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Capacity;
 import burin.gcode.translate.Tooling;
+import burin.workbench.MachineOrders;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ public final class CapacitySheet {
     private CapacitySheet() {}
 
     public static void open(WindowModel model, Widgets widgets, Sheets sheets) {
-        Tooling tooling = model.connection().profile().tooling();
+        Tooling tooling = model.machine().profile().tooling();
         Capacity now = tooling.capacity();
         var form = new Form(widgets);
         TextField speeds = widgets.describe(
@@ -46,7 +47,7 @@ public final class CapacitySheet {
         byHand.setId("capacity-by-hand");
         byHand.setSelected(tooling.spindleByHand());
         Label travel = Widgets.paragraph(
-                model.connection()
+                model.machine()
                         .profile()
                         .travel()
                         .map(mm -> mm.times(1 / unit.mm()))
@@ -77,8 +78,8 @@ public final class CapacitySheet {
                     if (!typed.isPlausible()) {
                         throw new Refusal(Language.message("capacity.implausible"));
                     }
-                    model.connection()
-                            .saveTools(tooling.withCapacity(typed).withSpindle(byHand.isSelected(), pen.getText()));
+                    Tooling changed = tooling.withCapacity(typed).withSpindle(byHand.isSelected(), pen.getText());
+                    model.insist(MachineOrders.saveProfile(profile -> profile.with(changed)));
                 }));
     }
 }

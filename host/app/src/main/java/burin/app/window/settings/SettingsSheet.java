@@ -12,6 +12,7 @@ import burin.gcode.text.Refusal;
 import burin.grbl.Firmware;
 import burin.grbl.SettingLabel;
 import burin.grbl.Settings;
+import burin.workbench.MachineOrders;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,18 +79,18 @@ public final class SettingsSheet {
 
     /** Reads the settings afresh, then shows them. */
     public static void open(WindowModel model, Widgets widgets, Sheets sheets) {
-        model.connection()
-                .ask(controller -> controller
-                        .read()
-                        .thenCompose(machine -> controller
-                                .describeSettings()
-                                .thenAccept(labels -> Platform.runLater(
-                                        () -> new SettingsSheet(model, widgets, sheets, machine, labels).edit()))));
+        model.give(MachineOrders.read())
+                .thenComposeAsync(
+                        machine -> model.giveAlso(MachineOrders.describeSettings())
+                                .thenAcceptAsync(
+                                        labels -> new SettingsSheet(model, widgets, sheets, machine, labels).edit(),
+                                        Platform::runLater),
+                        Platform::runLater);
     }
 
     /** Shows what would change on the board to give it these settings, if anything would. */
     public static void offer(WindowModel model, Widgets widgets, Sheets sheets, Settings wanted) {
-        model.connection()
+        model.machine()
                 .board()
                 .filter(machine -> !machine.settings().with(wanted).equals(machine.settings()))
                 .ifPresent(machine -> {
@@ -184,8 +185,7 @@ public final class SettingsSheet {
     }
 
     private void write(Settings changed) {
-        model.connection()
-                .ask(controller -> controller.writeSettings(changed))
+        model.give(MachineOrders.writeSettings(changed))
                 .thenRun(() -> model.notices()
                         .confirm(Language.message(
                                 "settings.written", changed.values().size())));

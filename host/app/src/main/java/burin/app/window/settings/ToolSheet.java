@@ -9,6 +9,7 @@ import burin.app.window.widgets.Widgets;
 import burin.gcode.text.Refusal;
 import burin.gcode.translate.Tool;
 import burin.gcode.translate.Tooling;
+import burin.workbench.MachineOrders;
 import burin.workbench.text.WorkbenchMessages;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class ToolSheet {
         this.model = model;
         this.widgets = widgets;
         unit = new LengthUnit(model.preferences().unitMm());
-        Tooling tooling = model.connection().profile().tooling();
+        Tooling tooling = model.machine().profile().tooling();
         taps = widgets.describe("tools.taps", new CheckBox(widgets.say("tools.taps")));
         taps.setSelected(tooling.taps());
         tooling.tools().forEach(this::add);
@@ -148,6 +149,7 @@ public final class ToolSheet {
             }
             tools.add(tool);
         }
-        model.connection().saveTools(model.connection().profile().tooling().withTools(tools, taps.isSelected()));
+        model.insist(MachineOrders.saveProfile(
+                profile -> profile.with(profile.tooling().withTools(tools, taps.isSelected()))));
     }
 }

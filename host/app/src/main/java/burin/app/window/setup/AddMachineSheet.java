@@ -17,6 +17,7 @@ import burin.gcode.text.Decimals;
 import burin.gcode.text.Refusal;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
+import burin.workbench.MachineOrders;
 import burin.workbench.machine.NewMachine;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -88,11 +90,9 @@ public final class AddMachineSheet {
     }
 
     public static void open(WindowModel model, Widgets widgets, Sheets sheets) {
-        model.connection()
-                .board()
-                .ifPresentOrElse(
-                        board -> new AddMachineSheet(model, widgets, sheets, board).open(),
-                        () -> model.notices().warn(Language.message("link.none")));
+        model.give(MachineOrders.read())
+                .thenAcceptAsync(
+                        board -> new AddMachineSheet(model, widgets, sheets, board).open(), Platform::runLater);
     }
 
     private void fill(int choice) {
@@ -111,7 +111,7 @@ public final class AddMachineSheet {
         name.setOnAction(event -> save.fire());
         name.textProperty()
                 .addListener((property, was, typed) -> save.setText(widgets.say(
-                        model.connection().profileNames().contains(typed.strip())
+                        model.machine().choice().names().contains(typed.strip())
                                 ? "profile.replace"
                                 : "profile.save")));
         sheets.open(widgets.say("add.title"), Widgets.column(form.node(), source, complaint), save);
@@ -131,7 +131,7 @@ public final class AddMachineSheet {
                 plate.getText().isBlank() ? OptionalDouble.empty() : OptionalDouble.of(plate.value() * unitMm));
         Profile saved = answers.save(board, model.desktop().home());
         sheets.close();
-        model.connection().adopt(saved.name());
+        model.insist(MachineOrders.chooseProfile(saved.name()));
         model.notices().confirm(Language.message("profile.saved", saved.name()));
 
         // An answer that the board's settings contradict is offered to the board. Nothing is written unseen.

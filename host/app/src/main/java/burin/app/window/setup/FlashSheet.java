@@ -17,7 +17,7 @@ import burin.control.preflight.Machine;
 import burin.control.store.Profile;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
-import burin.workbench.chores.Background;
+import burin.workbench.MachineOrders;
 import burin.workbench.machine.SimulatorLink;
 import burin.workbench.text.FailureText;
 import java.nio.file.Path;
@@ -66,7 +66,7 @@ public final class FlashSheet {
     public static void open(WindowModel model, Widgets widgets, Sheets sheets, String port) {
         if (port.equals(SimulatorLink.PORT) || port.contains("://")) {
             model.notices().warn(Language.message("flash.needs-usb"));
-        } else if (model.connection().isMoving()) {
+        } else if (model.machine().isMoving()) {
             model.notices().warn(Language.message("flash.busy"));
         } else {
             new FlashSheet(model, widgets, sheets, port).open();
@@ -134,19 +134,17 @@ public final class FlashSheet {
     private void start() {
         var flasher = new Flasher(image.orElseThrow(), uno.isSelected(), fraction -> done = fraction);
         Desktop desktop = model.desktop();
-        Profile profile = model.connection().profile();
+        Profile profile = model.machine().profile();
         done = -1;
         complaint.setText("");
         model.notices().dismiss();
-        writing = model.connection()
-                .disconnect()
-                .thenCompose(closed -> Background.run(() -> {
-                    if (backup.isEmpty()) {
-                        backup = SettingsBackup.take(desktop.open(port, Ports.USUAL_BAUD, profile), desktop.home());
-                    }
-                    return flasher.writeTo(baud -> desktop.openResetting(port, baud, profile));
-                }));
-        model.connection().awaitFlashing(writing);
+        writing = model.workbench().give(MachineOrders.lendThePort(() -> {
+            if (backup.isEmpty()) {
+                backup = SettingsBackup.take(desktop.open(port, Ports.USUAL_BAUD, profile), desktop.home());
+            }
+            return flasher.writeTo(baud -> desktop.openResetting(port, baud, profile));
+        }));
+
         writing.whenCompleteAsync(this::ended, Platform::runLater);
     }
 
@@ -158,7 +156,7 @@ public final class FlashSheet {
             model.notices().warn(FailureText.reason(failure));
         } else {
             model.preferences().set(Preferences.BAUD, Ports.USUAL_BAUD);
-            model.connection().connect(port);
+            model.connect(port);
             Message success = Language.message("flash.done", image.orElseThrow().name(), chip.title());
             if (inSight) {
                 awaitTheBoard(success);
@@ -173,9 +171,9 @@ public final class FlashSheet {
                 widgets.say("flash.title.on", port),
                 Widgets.paragraph(widgets.say(success) + " " + widgets.say("link.connecting")));
         sheets.follow(now -> {
-            Optional<Machine> board = model.connection().board();
+            Optional<Machine> board = model.machine().board();
             if (board.isPresent()
-                    || !(model.connection().isConnecting() || model.connection().isConnected())) {
+                    || !(model.machine().isConnecting() || model.machine().isConnected())) {
                 if (board.isPresent() && backup.isEmpty()) {
                     // A notice would fade while the user waits for the next step.
                     sheets.show(

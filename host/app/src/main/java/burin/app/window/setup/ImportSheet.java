@@ -5,6 +5,7 @@ import burin.app.window.model.WindowModel;
 import burin.app.window.widgets.Sheets;
 import burin.app.window.widgets.Widgets;
 import burin.gcode.text.Message;
+import burin.workbench.MachineOrders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,12 +30,12 @@ public final class ImportSheet {
                     model.ask(computer -> computer.chooseToOpen(widgets.say("import.title"), Optional.empty()));
             if (file.isPresent()) {
                 List<Message> report = PeerImport.run(
-                        file.get(), model.desktop().home(), model.connection().profile());
+                        file.get(), model.desktop().home(), model.machine().profile());
                 lines.getChildren()
                         .setAll(report.stream()
                                 .map(line -> Widgets.paragraph(widgets.say(line)))
                                 .toList());
-                model.connection().findProfiles();
+                model.giveAlso(MachineOrders.findProfiles());
                 model.macros().reload();
             }
         };

@@ -82,7 +82,7 @@ public final class FeedsSheet {
                 model,
                 widgets,
                 sheets,
-                model.liveCheck().spec().stock().material().map(Material::name).orElse(MaterialFile.USUAL));
+                model.program().spec().stock().material().map(Material::name).orElse(MaterialFile.USUAL));
     }
 
     private static void open(WindowModel model, Widgets widgets, Sheets sheets, String material) {
@@ -100,7 +100,7 @@ public final class FeedsSheet {
                 widgets.button("material.add", () -> addAMaterial(sheets)));
         var typed = new ChangeDetector();
         sheets.follow(now -> {
-            if (typed.in(form.content(), model.connection().profile()) && !sheets.tries(warnings, this::advise)) {
+            if (typed.in(form.content(), model.machine().profile()) && !sheets.tries(warnings, this::advise)) {
                 words.setText("");
                 details.setText("");
             }
@@ -121,7 +121,7 @@ public final class FeedsSheet {
                 0,
                 0,
                 carbide.isSelected());
-        Profile profile = model.connection().profile();
+        Profile profile = model.machine().profile();
         Feeds feeds = Feeds.of(
                 new Feeds.Question(
                         work,
@@ -132,7 +132,7 @@ public final class FeedsSheet {
                         width.peek()),
                 profile.tooling().capacity(),
                 CutText.fastest(
-                        work, model.connection().board().map(Machine::settings).orElse(profile.settings())));
+                        work, model.machine().board().map(Machine::settings).orElse(profile.settings())));
         List<String> lines = CutText.feeds(feeds, widgets.language());
         words.setText(widgets.say("feeds.words", lines.get(0))
                 + (unit.mm() == 1

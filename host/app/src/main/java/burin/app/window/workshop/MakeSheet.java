@@ -67,8 +67,7 @@ public final class MakeSheet {
         features.setVisibleRowCount(Feature.values().length);
         for (Field field : Field.values()) {
             var number = new NumberField(Math.rint(1e4
-                            * MakeProgram.usual(
-                                    field, model.connection().profile().tooling())
+                            * MakeProgram.usual(field, model.machine().profile().tooling())
                             / scaleOf(field))
                     / 1e4);
             number.setId("make-" + field.word());
@@ -137,12 +136,12 @@ public final class MakeSheet {
         for (Field field : feature().fields()) {
             given.put(field, Objects.requireNonNull(fields.get(field)).peek() * scaleOf(field));
         }
-        return new MakeProgram(feature(), model.connection().profile().tooling()).text(given, widgets.language());
+        return new MakeProgram(feature(), model.machine().profile().tooling()).text(given, widgets.language());
     }
 
     private void preview() throws Refusal {
         Source source = Source.of(feature().word(), program());
-        Profile profile = model.connection().profile();
+        Profile profile = model.machine().profile();
         Palette palette = model.preferences().get(Preferences.DARK) ? Palette.DARK : Palette.LIGHT;
         List<String> asked = fields.values().stream().map(NumberField::getText).toList();
         Feature feature = feature();

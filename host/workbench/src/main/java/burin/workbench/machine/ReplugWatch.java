@@ -1,16 +1,17 @@
-package burin.app.window.model;
+package burin.workbench.machine;
 
 import burin.control.link.Ports;
-import burin.workbench.chores.Background;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** After a pulled cable, looks for the same board, which the system may list under another name. */
 final class ReplugWatch {
     private static final long EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+    private final Supplier<CompletableFuture<List<Ports.Port>>> lister;
     private Optional<Ports.Port> board = Optional.empty();
     private CompletableFuture<List<Ports.Port>> listing = CompletableFuture.completedFuture(List.of());
 
@@ -19,6 +20,14 @@ final class ReplugWatch {
 
     private boolean asked;
     private long askedAt;
+
+    ReplugWatch(Supplier<CompletableFuture<List<Ports.Port>>> lister) {
+        this.lister = lister;
+    }
+
+    boolean isWatching() {
+        return board.isPresent();
+    }
 
     /** A port that is not listed, such as the simulator or an address, is not looked for. */
     void watch(String port, List<Ports.Port> listed) {
@@ -31,8 +40,8 @@ final class ReplugWatch {
         asked = false;
     }
 
-    /** Called each frame while the link is lost. Only a port that has just come, and is described alike, is taken for the board. */
-    Optional<String> look(long now, Desktop desktop) {
+    /** Called again and again while the link is lost. Only a port that has just come, and is described alike, is taken for the board. */
+    Optional<String> look(long now) {
         Ports.Port lost = board.orElse(null);
         if (lost == null || !listing.isDone() || (asked && now - askedAt < EVERY_NANOS)) {
             return Optional.empty();
@@ -42,7 +51,7 @@ final class ReplugWatch {
                 .map(CompletableFuture::join);
         asked = true;
         askedAt = now;
-        listing = Background.run(desktop::ports);
+        listing = lister.get();
         if (listed.isEmpty()) {
             return Optional.empty();
         }
