@@ -102,7 +102,7 @@ public final class OpenProgram {
     }
 
     private synchronized void loaded(CompletableFuture<Saved> done, @Nullable Saved read) {
-        if (done.equals(loading)) {
+        if (done == loading) {
             loading = null;
             if (read != null) {
                 show(read);

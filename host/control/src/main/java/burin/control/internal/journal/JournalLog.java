@@ -56,7 +56,7 @@ final class JournalLog implements Closeable {
     /** Empty while another has it. */
     static Optional<JournalLog> take(Path named) throws IOException {
         // One file may go by several paths, as when the home is a link.
-        Path file = named.toAbsolutePath().getParent().toRealPath().resolve(named.getFileName());
+        Path file = named.resolveSibling(".").toRealPath().resolve(named.getFileName());
         if (!HELD.add(file)) {
             return Optional.empty();
         }
