@@ -17,7 +17,7 @@ public final class LostPosition extends Refusal {
 
     LostPosition(boolean homingWouldDo, Set<Axis> unset, boolean needsA, Code system) {
         super(ControlMessages.say(
-                homingWouldDo ? "resume.home" : "resume.zero",
+                homingWouldDo ? "resume.home" : unset.isEmpty() ? "resume.angle" : "resume.zero",
                 Stream.concat(unset.stream().map(Axis::name), Stream.of("A").filter(any -> needsA))
                         .collect(Collectors.joining(", ")),
                 system.toString()));

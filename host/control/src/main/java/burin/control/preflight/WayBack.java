@@ -32,6 +32,9 @@ public final class WayBack {
 
     private WayBack() {}
 
+    /** Whether machine coordinates still mean what they did: those of X, Y and Z, and the angle of a rotary axis. */
+    public record Kept(boolean frame, boolean angle) {}
+
     /** Into a job that was checked against the machine as it is now, at one of its sent lines. */
     public static Stretch toLine(Job job, int sentLine) throws Refusal {
         if (!job.isSendable()) {
@@ -57,16 +60,16 @@ public final class WayBack {
      */
     public static Stretch toPlace(Stretch left, Place place, Machine now, Set<Axis> zeroed, boolean frameKept)
             throws Refusal {
-        return toPlace(left, place, now, zeroed, frameKept, Cures.NONE);
+        return toPlace(left, place, now, zeroed, new Kept(frameKept, frameKept), Cures.NONE);
     }
 
     /** The same, with the cures that a {@link CurableRefusal} has offered. */
-    public static Stretch toPlace(
-            Stretch left, Place place, Machine now, Set<Axis> zeroed, boolean frameKept, Cures chosen) throws Refusal {
+    public static Stretch toPlace(Stretch left, Place place, Machine now, Set<Axis> zeroed, Kept kept, Cures chosen)
+            throws Refusal {
         Job whole = left.whole();
         Cures cures = curesFor(left, chosen);
         return checked(
-                whole, WayBackPlanner.toPlace(left, whole.heights(), place, now, zeroed, frameKept, cures), now, cures);
+                whole, WayBackPlanner.toPlace(left, whole.heights(), place, now, zeroed, kept, cures), now, cures);
     }
 
     /** Whoever has agreed to one lift in a job is not asked about the next. */

@@ -44,6 +44,8 @@ public final class ResumeDecision {
     private final boolean located;
     private final boolean outran;
     private final boolean needsA;
+    /** Homing finds no angle: few rotary axes have a switch, and a board does not say whether its own has. */
+    private final boolean angleKept;
 
     public ResumeDecision(Stretch left, JournalPlace journalPlace, Machine now) throws Refusal {
         this.left = left;
@@ -71,6 +73,7 @@ public final class ResumeDecision {
         checkTheBoard(left.whole().machine(), now);
         homed = journalPlace.frame() == JournalPlace.Frame.HOMED && then.homing() != Machine.Homing.NOT_DONE;
         kept = homed || outran || (journalPlace.frame() == JournalPlace.Frame.KEPT && found.isPresent());
+        angleKept = kept && !homed && !journalPlace.isZeroed('A', now);
     }
 
     private static void checkTheBoard(Machine then, Machine now) throws Refusal {
@@ -89,14 +92,15 @@ public final class ResumeDecision {
 
     public Optional<Loss> loss() throws Refusal {
         Set<Axis> unset = EnumSet.allOf(Axis.class);
-        unset.removeAll(zeroed);
+        unset.removeIf(axis -> kept || zeroed.contains(axis));
         // A beam's focus is no zero.
         unset.removeIf(axis ->
                 axis == Axis.Z && now.settings().isLaser() && !left.whole().names('Z'));
-        return kept || (unset.isEmpty() && !needsA)
+        return unset.isEmpty() && (angleKept || !needsA)
                 ? Optional.empty()
                 : Optional.of(new Loss(
-                        then.homing() != Machine.Homing.NOT_DONE
+                        !kept
+                                && then.homing() != Machine.Homing.NOT_DONE
                                 && now.settings().isOn(Setting.HOMING),
                         unset,
                         needsA,
@@ -106,7 +110,8 @@ public final class ResumeDecision {
     /** Only when there is no {@link #loss}. */
     public Stretch wayBack(GoBack back, Cures cures) throws Refusal {
         EarlierPlace from = EarlierPlace.of(left, place, back);
-        Stretch way = WayBack.toPlace(from.stretch(), from.place(), now, zeroed, kept, cures);
+        Stretch way =
+                WayBack.toPlace(from.stretch(), from.place(), now, zeroed, new WayBack.Kept(kept, angleKept), cures);
         way = from.isShort() ? way.remarking(ControlMessages.say("back.no-further")) : way;
         way = outran ? way.remarking(ControlMessages.say("resume.outran")) : way;
         return homed && then.homing() == Machine.Homing.UNSEEN

@@ -8,6 +8,7 @@ import burin.control.preflight.Machine;
 import burin.control.preflight.Place;
 import burin.control.preflight.Stretch;
 import burin.control.preflight.Tapping;
+import burin.control.preflight.WayBack;
 import burin.control.preflight.internal.checks.SpindleCheck;
 import burin.control.preflight.internal.lines.SentLineWalker;
 import burin.gcode.Axis;
@@ -45,6 +46,7 @@ public final class WayBackPlanner {
     private final SafeHeights heights;
     private final List<Message> remarks = new ArrayList<>();
     private boolean frameKept = true;
+    private boolean angleKept = true;
     private int toolCue = -1;
     private Cures cures;
 
@@ -77,7 +79,7 @@ public final class WayBackPlanner {
             Place place,
             Machine now,
             Set<Axis> zeroed,
-            boolean frameKept,
+            WayBack.Kept kept,
             Cures cures)
             throws Refusal {
         int arrival = left.outline().arrival();
@@ -89,7 +91,8 @@ public final class WayBackPlanner {
             throw ControlMessages.refusal("back.before-homing");
         }
         var way = new WayBackPlanner(left, heights, now, soFar);
-        way.frameKept = frameKept;
+        way.frameKept = kept.frame();
+        way.angleKept = kept.angle();
         way.cures = cures;
         // A tool that the way back had yet to ask for is still to be fitted.
         left.job()
@@ -106,7 +109,7 @@ public final class WayBackPlanner {
                         soFar.here,
                         now.setup().origin(),
                         zeroed,
-                        !frameKept && now.firmware().hasRotaryAxis()),
+                        !kept.angle() && now.firmware().hasRotaryAxis()),
                 left.job().machine().setup().offsets(),
                 now.setup().offsets(),
                 zeroed);
@@ -203,7 +206,7 @@ public final class WayBackPlanner {
                 checkUnmoved(axis.letter());
             }
         }
-        if (frameKept) {
+        if (angleKept) {
             checkUnmoved('A');
         } else if (soFar.hasShiftedInMidCut('A')) {
             throw ControlMessages.refusal("back.shifted", "A");
@@ -233,6 +236,10 @@ public final class WayBackPlanner {
         if (frameKept && isParked(line) && fraction == 0) {
             point = point.with(
                     Axis.Z, Math.min(crossing, Math.max(reentry.point().z(), heights.clear() + shift.z())));
+        }
+        if (point.z() > crossing && comesStraightDown()) {
+            // A longer tool would lift the place where the job began past the top of the travel.
+            point = point.with(Axis.Z, crossing);
         }
         point = leftAsItIs(point);
         var target = new Setup(wanted.modes(), keepingOtherSystems(wanted.offsets()), point);
@@ -272,7 +279,7 @@ public final class WayBackPlanner {
     private Point leftAsItIs(Point point) {
         Point here = machine.setup().position();
         Point focused = machine.settings().isLaser() && !left.whole().names('Z') ? point.with(Axis.Z, here.z()) : point;
-        return frameKept || !machine.firmware().hasRotaryAxis() || left.whole().names('A')
+        return angleKept || !machine.firmware().hasRotaryAxis() || left.whole().names('A')
                 ? focused
                 : focused.withA(here.a());
     }
@@ -301,6 +308,21 @@ public final class WayBackPlanner {
                     : offsets.with(slot, machine.setup().offsets().stored().get(slot));
         }
         return offsets;
+    }
+
+    /** Whether the job cuts nothing until it has gone straight to a height that it states, so that the height before that is free. */
+    private boolean comesStraightDown() {
+        for (SentLineWalker rest = soFar.here.copy(); rest.hasALine(); rest.next()) {
+            Point way = rest.meaning.target().minus(rest.meaning.position());
+            if (rest.meaning.moves() && (way.z() != 0 || rest.cuts())) {
+                rest.next();
+                return way.z() < 0
+                        && way.x() == 0
+                        && way.y() == 0
+                        && rest.setup().modes().distance() == Code.G90;
+            }
+        }
+        return false;
     }
 
     /** Whether the program last sent Z to a place on the machine. */
