@@ -14,7 +14,6 @@ import burin.gcode.cure.KnownCures;
 import burin.gcode.text.Message;
 import burin.gcode.text.Refusal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -110,14 +109,12 @@ public final class WayBack {
     private static Stretch checked(Job whole, WayBackPlanner.Way way, Machine machine, Cures cures) throws Refusal {
         Stretch.Outline outline = way.outline();
         Recheck lines = StretchLines.of(whole, outline, machine);
-        Set<Integer> unsafe = lines.checkMachineMoves();
+        Set<Integer> unsafe = lines.checkMachineMoves(outline.arrival());
         Optional<Finding> first = lines.findings().sorted().stream()
                 .filter(finding -> finding.code().equals("home-in-work"))
                 .findFirst();
         // A move that is still unsafe behind its lift loses its X and Y too.
-        for (int round = 0;
-                round < MOST_ROUNDS && !unsafe.isEmpty() && Collections.min(unsafe) >= outline.arrival();
-                round++) {
+        for (int round = 0; round < MOST_ROUNDS && !unsafe.isEmpty(); round++) {
             int[] origins = lines.origins();
             Set<Integer> lifted =
                     outline.lifts().stream().map(Stretch.Lift::line).collect(Collectors.toSet());
@@ -130,7 +127,7 @@ public final class WayBack {
                     outline.shift(),
                     Stream.concat(more, outline.lifts().stream()).toList());
             lines = StretchLines.of(whole, outline, machine);
-            unsafe = lines.checkMachineMoves();
+            unsafe = lines.checkMachineMoves(outline.arrival());
         }
         if (first.isPresent() && unsafe.isEmpty() && !cures.has(Consent.HOME_IN_WORK)) {
             throw new CurableRefusal(

@@ -52,12 +52,13 @@ public final class Collisions {
 
     /**
      * Refuses the G28, G30 and G53 moves that would, if it is known where they go.
+     * @param first the ordinal of the first that is judged
      *
      * @return for each of them, by its ordinal, the machine Z that would be safe in its place
      */
-    public Map<Integer, Double> checkMachineMoves(Findings findings, List<Cure> cures) {
+    public Map<Integer, Double> checkMachineMoves(Findings findings, List<Cure> cures, int first) {
         return isMilled() && log.placesAreKnown && !log.machineMoves.isEmpty()
-                ? new MachineMoveCheck(log, work(), known).run(findings, cures)
+                ? new MachineMoveCheck(log, work(), known).run(findings, cures, first)
                 : Map.of();
     }
 

@@ -61,8 +61,12 @@ final class MachineMoveCheck {
         return new Box(box.min().minus(margin), box.max().plus(margin).with(Axis.Z, top));
     }
 
-    /** Returns, for each bad one by its ordinal, the machine Z that would be safe in its place. */
-    Map<Integer, Double> run(Findings findings, List<Cure> cures) {
+    /**
+     * Returns, for each bad one by its ordinal, the machine Z that would be safe in its place.
+     *
+     * @param first the ordinal of the first that is judged
+     */
+    Map<Integer, Double> run(Findings findings, List<Cure> cures, int first) {
         double safe = Math.max(
                 work.ceiling(),
                 solids.stream().mapToDouble(solid -> solid.max().z()).max().orElseThrow() + LIFT_MM);
@@ -81,8 +85,9 @@ final class MachineMoveCheck {
             setTheHeight = kind == Kind.MACHINE && last.movesZ() ? last : setTheHeight;
             MoveLog.MachineMove blamed = setTheHeight == null ? last : setTheHeight;
             // A move at a height that is already refused has no fault of its own, unless it sets the height again.
-            Optional<String> fault =
-                    followsOne && lifts.containsKey(blamed.ordinal()) ? Optional.empty() : faultOf(move, comesFromOne);
+            Optional<String> fault = blamed.ordinal() < first || (followsOne && lifts.containsKey(blamed.ordinal()))
+                    ? Optional.empty()
+                    : faultOf(move, comesFromOne);
             if (fault.isPresent() && lifts.putIfAbsent(blamed.ordinal(), safe + log.zeroAt(move)) == null) {
                 double z = fault.get().equals("across") ? Math.min(log.z(move), log.z(move - 1)) : log.z(move);
                 Message where = ControlMessages.say(

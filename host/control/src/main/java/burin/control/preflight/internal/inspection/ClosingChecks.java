@@ -48,7 +48,7 @@ public final class ClosingChecks {
             collisions.checkRapids(lines.findings, lines.slips);
             collisions.checkTheZero(lines.findings);
         }
-        return collisions.checkMachineMoves(lines.findings, offersLifts ? List.of(KnownCures.lift()) : List.of());
+        return collisions.checkMachineMoves(lines.findings, offersLifts ? List.of(KnownCures.lift()) : List.of(), 0);
     }
 
     /** Whether the file is empty, does nothing, or seems cut short. */

@@ -82,12 +82,12 @@ public final class Recheck {
 
     /**
      * Refuses the moves to places on the machine that would hit the work, which may lie elsewhere than when it was first checked.
-     *
+     * @param arrival how many lines are a way back, which was planned from the whole job and is not judged by the rest of it
      * @return which of these lines they are
      */
-    public Set<Integer> checkMachineMoves() {
+    public Set<Integer> checkMachineMoves(int arrival) {
         return lines.collisions(Optional.empty(), List.of(), tool -> Optional.empty(), false)
-                .checkMachineMoves(lines.findings, List.of())
+                .checkMachineMoves(lines.findings, List.of(), arrival)
                 .keySet();
     }
 
