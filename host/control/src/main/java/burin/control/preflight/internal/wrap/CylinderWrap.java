@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
  */
 public final class CylinderWrap {
     private static final double CHORD_TOLERANCE_MM = 0.002;
+    private static final double ON_THE_AXIS_MM = 0.05;
 
     private final Machine machine;
     private final double diameterMm;
@@ -87,6 +88,14 @@ public final class CylinderWrap {
                                             ControlMessages.say("wrap.no-axis"),
                                             OptionalInt.empty(),
                                             List.of(cure)));
+        }
+        double aside =
+                machine.setup().position().minus(machine.setup().origin()).y();
+        // A profile with no board stands at zero for want of better.
+        if (!ontoY
+                && Math.abs(aside) > ON_THE_AXIS_MM
+                && !machine.setup().position().equals(Point.ZERO)) {
+            recheck.findings().warning(1, "off-axis", ControlMessages.say("wrap.off-axis", aside));
         }
         recheck.findings().note(1, "wrapped", ControlMessages.say("wrapped", diameterMm, Math.PI * diameterMm));
         for (var at = new SentLineWalker(flat, 0, flat.machine().setup());
