@@ -162,8 +162,11 @@ public final class JobRun {
     }
 
     private Optional<Activity> afterTheConfirmation(Machine machine) {
-        boolean zeroed = boardState.trust().zeroedAfter(parkedAt).containsKey('Z')
-                || machine.setup().origin().z() != beforeTheChange.origin().z();
+        // A zero that was set in another work system is not this job's.
+        double origin = machine.setup().origin().z();
+        boolean zeroed =
+                Math.abs(boardState.trust().zeroedAfter(parkedAt).getOrDefault('Z', Double.NaN) - origin) < 1e-3
+                        || origin != beforeTheChange.origin().z();
         if (!zeroed
                 && !stretch.whole().cures().with(agreed).has(Consent.SAME_LENGTH)
                 && ToolSetting.needsAZero(stretch.whole(), stretch.wholeLine(streaming.sent()))) {
