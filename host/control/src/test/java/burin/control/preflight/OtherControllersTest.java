@@ -43,20 +43,9 @@ class OtherControllersTest {
             G92 064 Y0.3                         | split-number  | gap
             G1 X10 E0.5 F9                       | unsupported   | no E axis
             G1 X10 C2. F9                        | unsupported   | chamfer
-            G0 X1 Y1 / G76 X1 Y1 Z-2 R1          | unsupported   | fine boring
-            M321                                 | unsupported   | knows M321
-            M92 X80                              | unsupported   | its own values
-            M64 P1                               | output-switch | M62-M65 P1
-            M300 S30                             | output-switch | M300
             M3 $1                                | letter-expected | $1
-            G12 I5 K9 Q1 F9                      | circle        | Haas
-            G5 X1 Y1 F9                          | spline        | control points
-            G1 X10 F9 ,R20 / Y10                 | corner        | does not fit
-            G1 X10 F9 ,R2 / M8 / Y10             | corner        | very next block
             G38.2 X9 F9 / %a = posx / G0 X[a]    | after-probe   | probe stopped
             %a = posx / G20 G0 X[a]              | macro         | millimetres
-            %a = 1 / G0 X[b]                     | macro         | b has no value
-            %a = eval(1)                         | macro         | eval
             (only a comment)                     | empty         | nothing to run
             """)
     void namesTheTrueCause(String scene, String code, String cause) {

@@ -16,19 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TranslationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            % / G0 X1 / %                  | G0X1                        | tape-mark
-            O1000 (PART) / G0 X1           | G0X1                        | program-number
-            T6 D6                          | T6                          | radius-offset
-            G0 G43 Z15. H01                | G0Z15.                      | length-offset
-            G20 G90 G64 P0.001             | G20G90                      | blending
-            T0106 M06                      | M0 / T1                     | tool-number
-            T502 M6                        | M0                          | high-tool-number
-            M3 / M6 / G0 X1                | M3 / M5 / M0 / M3 / G4P3 / G0X1 | tool-change
-            M3 / M6 M4 S9                  | M3 / M5 / M0 / M4S9         | tool-change
-            G0 X1 / M30 / G0 X2            | G0X1 / M30                  | after-end
             G1 X4 (a=1*#2) F90             | G1X4F90                     | no-units
             G0 (Drill (vias)) X4           | G0X4                        | no-units
-            G0 X4 (unclosed                | G0X4                        | unclosed-comment
             G0 X4 (sad :( face)            | G0X4                        | no-units
             g0\u00a0x\u22124               | G0X-4                       | no-units
             """)

@@ -3,6 +3,7 @@ package burin.gcode.translate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import burin.gcode.Finding;
 import burin.gcode.Point;
 import java.util.List;
 import java.util.Optional;
@@ -76,5 +77,52 @@ class TranslatorTest {
         // From 0,0 to 2,0 with its apex at Y1, as long as y = x² from -1 to 1.
         assertThat(Translated.of("G5.1 X2 Y0 I1 J2 F9").feedMm())
                 .isCloseTo(Math.sqrt(5) + Math.log(2 + Math.sqrt(5)) / 2, within(0.003));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            % / G0 X1 / %                  | G0X1                        | tape-mark
+            O1000 (PART) / G0 X1           | G0X1                        | program-number
+            T6 D6                          | T6                          | radius-offset
+            G0 G43 Z15. H01                | G0Z15.                      | length-offset
+            G20 G90 G64 P0.001             | G20G90                      | blending
+            T0106 M06                      | M0 / T1                     | tool-number
+            T502 M6                        | M0                          | high-tool-number
+            M3 / M6 / G0 X1                | M3 / M5 / M0 / M3 / G4P3 / G0X1 | tool-change
+            M3 / M6 M4 S9                  | M3 / M5 / M0 / M4S9         | tool-change
+            G0 X1 / M30 / G0 X2            | G0X1 / M30                  | after-end
+            G0 X4 (unclosed                | G0X4                        | unclosed-comment
+            """)
+    void saysWhatItHasChanged(String scene, String lines, String finding) {
+        Translated program = Translated.of(scene);
+        assertThat(program.errors()).isEmpty();
+        assertThat(program.sent()).isEqualTo(lines);
+        assertThat(program.findings.sorted()).extracting(Finding::code).contains(finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            G0 X1 Y1 / G76 X1 Y1 Z-2 R1          | unsupported   | fine boring
+            M321                                 | unsupported   | knows M321
+            M92 X80                              | unsupported   | its own values
+            M64 P1                               | output-switch | M62-M65 P1
+            M300 S30                             | output-switch | M300
+            G12 I5 K9 Q1 F9                      | circle        | Haas
+            G5 X1 Y1 F9                          | spline        | control points
+            G1 X10 F9 ,R20 / Y10                 | corner        | does not fit
+            G1 X10 F9 ,R2 / M8 / Y10             | corner        | very next block
+            %a = 1 / G0 X[b]                     | macro         | b has no value
+            %a = eval(1)                         | macro         | eval
+            """)
+    void namesTheTrueCause(String scene, String code, String cause) {
+        Translated program = Translated.of(scene);
+        assertThat(program.errors()).containsExactly(code);
+        assertThat(program.findings.sorted())
+                .filteredOn(finding -> finding.severity() == Finding.Severity.ERROR)
+                .extracting(finding -> finding.message().toString())
+                .singleElement()
+                .asString()
+                .contains(cause)
+                .doesNotContain("printer");
     }
 }
