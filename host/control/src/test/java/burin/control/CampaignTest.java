@@ -52,6 +52,12 @@ class CampaignTest {
                 + " ended with lines to inspect, " + needlessly + " of them on a sound link");
         assertThat(String.join("\n", wrongs)).isEmpty();
         assertThat(resumes).isGreaterThanOrEqualTo(jobs / 2);
+        // At 1200 mm/min the table goes 2 mm between two reports, and brakes in 2 more. Under noise a report or the
+        // hold may be lost too.
+        assertThat(caught).as("strays by a wrong digit that stopped the job").allMatch(mm -> mm < 4);
+        assertThat(uncaught).as("strays by a wrong digit that did not").allMatch(mm -> mm < 0.2);
+        assertThat(noisy).as("strays under noise").allMatch(mm -> mm < 14);
+        assertThat(needlessly).as("jobs on a sound link with lines to inspect").isZero();
     }
 
     private static String spread(List<Double> mm) {

@@ -1,5 +1,6 @@
 package burin.control;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -86,7 +87,8 @@ class RecoveryTest {
         byte[] whole = Files.readAllBytes(log);
         var journals = new Journals(Home.at(home));
         int last = journals.newest(false).orElseThrow().sourceLine();
-        for (int length = whole.length; length >= 0; length--) {
+        // Behind its last record a log has only empty lines.
+        for (int length = new String(whole, ISO_8859_1).stripTrailing().length() + 3; length >= 0; length--) {
             Files.write(log, Arrays.copyOf(whole, length));
             int line = journals.newest(false).orElseThrow().sourceLine();
             assertThat(line).isBetween(1, last);
