@@ -56,13 +56,18 @@ public enum Gate {
     static Optional<Message> objectionToStarting(Stretch stretch, Situation now) {
         Job job = stretch.whole();
         // A script may run a file in its own work system, but whoever has the program open has to choose.
-        boolean isOpen = now.program().isThatOf(job);
+        boolean isOpen =
+                now.program().source().isPresent() && job.making().spec().isPresent();
         Optional<KeptSpec> wanted = Optional.of(now.program().spec().with(now.cures()));
         return when(!job.isRunnable(), "gate.errors")
                 .or(() -> stretch.job().unlocksFirst()
                         ? NO_JOB.objection(now).or(() -> FREE.objection(now))
                         : IDLE.objection(now))
-                .or(() -> when(isOpen && !job.making().spec().equals(wanted), "gate.outdated"))
+                .or(() -> when(
+                        isOpen
+                                && !(now.program().isThatOf(job)
+                                        && job.making().spec().equals(wanted)),
+                        "gate.outdated"))
                 .or(() -> when(isOpen && job.choiceOfSystem().isPresent(), "gate.choose"));
     }
 
