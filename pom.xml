@@ -35,6 +35,8 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <firmwareTag>firmware</firmwareTag>
     <browserTag>browser</browserTag>
+    <slowTag>slow</slowTag>
+    <slow>false</slow>
     <forks>2</forks>
     <javafx.version>21.0.12</javafx.version>
     <surefire.timeout>1200</surefire.timeout>
@@ -230,7 +232,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>${forks}</forkCount>
-          <excludedGroups>${firmwareTag},${browserTag}</excludedGroups>
+          <excludedGroups>${firmwareTag},${browserTag},${slowTag}</excludedGroups>
           <argLine>-Dfile.encoding=UTF-8 -Duser.language=en -XX:TieredStopAtLevel=1 -XX:-UseG1GC -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <BURIN_HOME>${project.build.directory}/home-${surefire.forkNumber}</BURIN_HOME>
@@ -238,6 +240,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <burin.root>${root}</burin.root>
+            <slow>${slow}</slow>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -377,6 +380,14 @@
         <forks>1</forks>
         <!-- The emulated board runs in real time, and its tests take about 25 minutes. -->
         <surefire.timeout>5400</surefire.timeout>
+      </properties>
+    </profile>
+    <!-- Adds the rest of the window's journeys, each of which is painted in software. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <slowTag>nothing</slowTag>
+        <slow>true</slow>
       </properties>
     </profile>
     <!-- Adds the tests of the phone's page, which need Chromium and its driver. -->

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Samples, commissioning and sizing. */
+@Tag("slow")
 class BuildTest extends Journey {
     private void turnTo(int step) {
         var pages = (ComboBox<?>) usable("commission-page");

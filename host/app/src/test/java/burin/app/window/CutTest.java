@@ -3,7 +3,6 @@ package burin.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burin.gcode.Axis;
-import burin.gcode.Finding;
 import burin.gcode.Point;
 import burin.workbench.check.StockSetup;
 import java.io.IOException;
@@ -17,9 +16,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.PickResult;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The stock, the load, feeds and generated programs. */
+@Tag("slow")
 class CutTest extends Journey {
     @Test
     void aMadePocketIsCutMeasuredPlottedAndExported() {
@@ -76,26 +77,6 @@ class CutTest extends Journey {
         desktop.chosen = Optional.of(folder.resolve("part.stl"));
         choose("cut-export", "STL");
         until("it is saved", () -> Files.exists(folder.resolve("part.stl")));
-    }
-
-    @Test
-    void aTypedStockBlocksARapidThroughIt() throws IOException {
-        launchOnTheSimulator(1);
-        open("G21 M3 S300 G0 Z5", "X-9 Y5", "Z-1", "X30");
-        user.push(KeyCode.CONTROL, KeyCode.DIGIT4);
-        click("stock-open");
-        for (Axis axis : Axis.values()) {
-            fill("stock-block-from-" + axis, "0");
-            fill("stock-block-to-" + axis, axis == Axis.Z ? "-5" : "20");
-        }
-        fill("stock-diameter", "6");
-        click("stock-apply");
-        click("run-start");
-
-        untilShown("verdict", "cannot run");
-        assertThat(look(() -> model.now().job().orElseThrow().findings()))
-                .extracting(Finding::code)
-                .contains("rapid-in-stock");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Bounds;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FirstStartTest extends Journey {
@@ -43,6 +44,7 @@ class FirstStartTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void aBoardThatIsFoundIsOfferedButNotOpenedAndCanBecomeAProfile() throws Refusal {
         desktop.ports = List.of(new Ports.Port("/dev/ttyACM7", "Arduino Uno", true));
         desktop.boards = profile -> new Board(Firmware.MEGA, Settings.STOCK.with(Setting.X_RATE, 1234));
@@ -63,6 +65,7 @@ class FirstStartTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void portMachineUnitsLayoutAndFilesAreRemembered() throws IOException {
         launchOnTheSimulator(1);
         choose("profile-menu", "Teaching table");
@@ -93,6 +96,7 @@ class FirstStartTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void storedFilesOfFormatOneOpenAndNewerOnesAreLeftAlone() throws IOException {
         Path home = Files.createDirectories(desktop.home().configuration());
         Files.writeString(home.resolve("macros.json"), """

@@ -24,6 +24,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -55,6 +56,7 @@ class LegibilityTest extends Journey {
     private String lookName = "";
 
     @Test
+    @Tag("slow")
     void theLanguageAndThemeChangeInMidJobWithNothingLost() throws IOException {
         launchOnTheSimulator(10);
         open("G0 X1", "M0", "G0 X2");
@@ -73,6 +75,7 @@ class LegibilityTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void aJobCanBeRunWithTheKeyboardAlone() throws IOException {
         launchOnTheSimulator(10);
         open("G21 G0 X3");
@@ -91,8 +94,9 @@ class LegibilityTest extends Journey {
     static Stream<Arguments> looks() {
         if (System.getProperty("shots") == null) {
             // French has the most users, and German the longest words. The other tests use English.
+            Set<String> codes = Boolean.getBoolean("slow") ? Set.of("fr", "de") : Set.of("fr");
             return Language.all().stream()
-                    .filter(each -> Set.of("fr", "de").contains(each.locale().getLanguage()))
+                    .filter(each -> codes.contains(each.locale().getLanguage()))
                     .map(each -> Arguments.of(1024, 600, each, each != Language.FR));
         }
         return Language.all().stream()

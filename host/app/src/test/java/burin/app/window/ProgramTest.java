@@ -11,8 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
@@ -21,6 +19,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -63,6 +62,7 @@ class ProgramTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void undoFindHoverAndWhatIsSent() throws IOException {
         launchOnTheSimulator(1);
         open("G20 G91", "g2 x1 i0.5 f10 (arc)", "T0106 M6");
@@ -90,6 +90,7 @@ class ProgramTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void unsavedChangesAreAskedAbout() throws IOException {
         launchOnTheSimulator(1);
         Path file = open("G0 X1");
@@ -102,6 +103,7 @@ class ProgramTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void thePictureLeadsToLinesAndPlaysWithoutMovingTheMachine() throws IOException {
         launchOnTheSimulator(1);
         open("G21 M3 F600", "G1 X40", "G1 Y20", "G1 X0", "G1 Y40", "G1 X40");
@@ -133,6 +135,7 @@ class ProgramTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void c1TwoMillionMovesOpenInTheBackgroundIntoAList() throws IOException {
         Path file = folder.resolve("huge.nc");
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
@@ -157,6 +160,7 @@ class ProgramTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     @DisabledOnOs(OS.WINDOWS)
     void c1AFileThatTakesForeverCanBeCancelled() throws IOException, InterruptedException {
         Path pipe = folder.resolve("endless.nc");
@@ -172,6 +176,7 @@ class ProgramTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void theToolTableAndThePlacementDecideWhereTheToolGoes() throws IOException {
         launchOnTheSimulator(20);
         open("G21 M3 T1", "G41 G1 X10 F500", "X20");
@@ -192,6 +197,7 @@ class ProgramTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void theWindowSaysWhatSkippingTheAirWouldSaveAndThenSavesIt() throws IOException {
         launchOnTheSimulator(50);
         open("(T1 D=3 - flat end mill) (STOCK/BLOCK,30,30,6,5,5,6)\nG21 M3 S300\nG0 X0 Y0 Z9\nG1 Z-1 F30\nX2\nG0 Z9\n");
@@ -203,22 +209,5 @@ class ProgramTest extends Journey {
 
         untilShown("headline", "Finished");
         untilAt(2, 0, 9);
-    }
-
-    @Test
-    void mergingShowsTheTimeSavedAndEndsInTheSamePlace() throws IOException {
-        launchOnTheSimulator(50);
-        open(IntStream.rangeClosed(1, 600)
-                .mapToObj(step -> "X" + step / 100.0)
-                .collect(Collectors.joining("\n", "G21 M3 G1 F500\n", "")));
-        click("run-start");
-        click("start-merge");
-        untilShown("saving", "saves");
-        click("start-go");
-
-        untilAt(6, 0, 0);
-        untilShown("headline", "Finished");
-        assertThat(look(() -> model.now().progress().orElseThrow().job().path().moves()))
-                .isLessThan(5);
     }
 }

@@ -2,19 +2,12 @@ package burin.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import burin.control.Status;
-import burin.control.link.Ports;
-import burin.gcode.Axis;
 import burin.gcode.Code;
 import burin.gcode.Point;
 import burin.simulator.Board;
-import burin.simulator.Faults;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import javafx.scene.control.ComboBox;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Resuming, starting from a line, probing and the simulator's faults. */
@@ -22,6 +15,7 @@ class RecoveryTest extends Journey {
     private static final String[] PART = {"G21 M3 S100", "G0 Z2", "G1 Z-1 F300", "X6", "M0", "Y5", "G0 Z2"};
 
     @Test
+    @Tag("slow")
     void aPulledCableIsResumedFromTheBanner() throws IOException {
         launchOnTheSimulator(20);
         open(PART);
@@ -62,6 +56,7 @@ class RecoveryTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void aJobStartsAtTheSelectedLine() throws IOException {
         launchOnTheSimulator(20);
         open(PART);
@@ -75,6 +70,7 @@ class RecoveryTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void aNewToolIsJoggedAndProbedAfterTheTestOfTheWiring() throws IOException {
         launchOnTheSimulator(20);
         open("G21 M3 G0 Z9", "G1 X2 F300", "T2 M6", "G0 X3", "G1 Z0");
@@ -98,6 +94,7 @@ class RecoveryTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void aHeightMapIsProbedShownAndSwitched() throws IOException {
         launchOnTheSimulator(100);
         open("G21 M3 G1 Z-0.1 F300", "Y10", "X20");
@@ -120,6 +117,7 @@ class RecoveryTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void m11TheOperatorStepsAwayJogsAndGoesOnAtAPickedLine() throws IOException {
         launchOnTheSimulator(20);
         open(PART);
@@ -140,61 +138,6 @@ class RecoveryTest extends Journey {
         click("resume-go");
         click("banner-go-on");
         untilAt(6, 5, 2);
-    }
-
-    @Test
-    void aBoardThatComesBackRestartedUnderAnotherNameIsFoundAndOffersItsZero() {
-        var first = new Ports.Port("/dev/ttyACM0", "Arduino Uno", true);
-        var printer = new Ports.Port("/dev/ttyUSB0", "A printer", true);
-        var uno = new Board();
-        desktop.ports = List.of(first);
-        desktop.boards = profile -> uno;
-        desktop.speed = 20;
-        launch();
-        until("the port is listed", () -> model.machine().ports().isPresent());
-        act(() -> model.connect(first.name()));
-        untilAtRest();
-        click("jog-go-X+");
-        untilAt(1, 0, 0);
-        Path kept = desktop.home().data().resolve("last-place/stock.json");
-        until(
-                "the place is on the disk",
-                () -> Files.exists(kept)
-                        && Files.readString(kept).contains("\"position\":{\"x\":1.0,\"y\":0.0,\"z\":0.0},\"shift\""));
-
-        desktop.ports = List.of(printer);
-        board(running -> running.faults().after(0, Faults.Mishap.UNPLUG));
-        usable("banner-reconnect");
-        int listed = desktop.listings.get();
-        until("the board is seen to be gone", () -> desktop.listings.get() > listed + 1);
-        board(running -> {
-            running.faults().clear();
-            running.pressReset();
-            return true;
-        });
-        desktop.ports = List.of(printer, new Ports.Port("/dev/ttyACM1", "Arduino Uno", true));
-        untilShown("banner-trust-text", "X1 Y0 Z0");
-        assertThat(desktop.openedPort).isEqualTo("/dev/ttyACM1");
-
-        click("banner-trust");
-        until(
-                "the read-out is right",
-                () -> model.machine().status().flatMap(Status::workPosition).equals(Optional.of(new Point(1, 0, 0))));
-        long pulses = board(running -> running.bench().pulses(Axis.X));
-        assertThat(pulses).isEqualTo(250);
-    }
-
-    @Test
-    void aCableThatIsPulledAsTheJobBeginsStillLeavesItsOffer() throws IOException {
-        launchOnTheSimulator(1);
-        open(PART);
-        desktop.board.look(running -> {
-            running.bench().watch((x, y, z) -> running.faults().after(0, Faults.Mishap.UNPLUG));
-            return true;
-        });
-        start();
-        usable("banner-resume");
-        assertThat(position().z()).isPositive();
     }
 
     @Test

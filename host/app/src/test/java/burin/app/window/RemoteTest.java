@@ -15,9 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import javafx.scene.control.ComboBox;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The gamepad, the pendant's switch, the history and the problem report. */
+@Tag("slow")
 class RemoteTest extends Journey {
     private void hold(double x, Gamepad.Key... keys) {
         var grip = Optional.of(new Gamepad.Grip("Pad " + x, new Point(x, 0, 0), Set.of(keys)));

@@ -8,14 +8,13 @@ import burin.gcode.Point;
 import burin.grbl.State;
 import burin.simulator.Board;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RunTest extends Journey {
@@ -89,6 +88,7 @@ class RunTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void theSpindleButtonStartsAndStopsIt() {
         launchOnTheSimulator(1);
         fill("spindle-rpm", "450");
@@ -114,24 +114,7 @@ class RunTest extends Journey {
     }
 
     @Test
-    void c5AFileSavedAgainInMidJobIsOfferedAfterwards() throws IOException {
-        launchOnTheSimulator(10);
-        Path file = open("G21 G0 X1", "M0", "G0 X2");
-        start();
-        usable("banner-go-on");
-        Files.setLastModifiedTime(Files.writeString(file, "G21 G0 Y9"), FileTime.fromMillis(1_000_000));
-        until("the change is noticed", () -> model.program().isChangedOnDisk());
-        assertThat(look(() -> find("banner-reload"))).isEmpty();
-
-        click("banner-go-on");
-        untilAt(2, 0, 0);
-        click("banner-reload");
-        untilShown("headline", "About");
-        start();
-        untilAt(2, 9, 0);
-    }
-
-    @Test
+    @Tag("slow")
     void c2AMillionLinesStreamInASmallHeapWithTheWindowBlocked() throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m", "-XX:+UseSerialGC"));

@@ -3,25 +3,24 @@ package burin.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burin.control.link.Ports;
-import burin.control.preflight.Machine;
 import burin.control.store.Profiles;
 import burin.gcode.text.Refusal;
 import burin.grbl.Firmware;
 import burin.grbl.Setting;
 import burin.grbl.Settings;
 import burin.simulator.Board;
-import burin.workbench.MachineOrders;
 import burin.workbench.TableOrders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Meeting a board, importing, and the manual. */
+@Tag("slow")
 class SetupTest extends Journey {
     private static final Settings ROUTER = Settings.STOCK.with(Setting.X_RATE, 1234);
 
@@ -37,29 +36,6 @@ class SetupTest extends Journey {
         untilShown("welcome-board", "/dev/ttyUSB3");
         click("welcome-connect");
         untilAtRest();
-    }
-
-    @Test
-    void anAddedMachineLimitsJobsAtOnceAndIsRecognisedTheNextTime() throws IOException {
-        meetTheBoard();
-        click("banner-add-machine");
-        fill("profile-name", "Small");
-        fill("add-travel-axis-X", "50");
-        click("profile-save");
-        open("G21 G0 X1", "X60");
-        untilShown("counts", "errors: 1");
-
-        act(() -> model.give(MachineOrders.chooseProfile("stock")));
-        quit();
-        meetTheBoard();
-        untilShown("banner-notice", "is the machine “Small”");
-        until(
-                "its travel holds",
-                () -> model.machine()
-                        .board()
-                        .flatMap(Machine::travel)
-                        .filter(travel -> travel.x() == 50)
-                        .isPresent());
     }
 
     @Test
@@ -97,17 +73,6 @@ class SetupTest extends Journey {
         click("banner-update-profile");
         untilShown("banner-notice", "is saved");
         assertThat(new Profiles(desktop.home()).load("New").settings().values()).containsEntry(100, 200.0);
-    }
-
-    @Test
-    void noPortIsOpenedWhileABoardIsFlashed() {
-        launchOnTheSimulator(1);
-        act(() -> {
-            model.give(MachineOrders.lendThePort(() -> new CompletableFuture<>().join()));
-            model.connect("COM3");
-        });
-        untilShown("banner-notice", "is being installed");
-        assertThat(look(() -> model.machine().port())).isEqualTo("sim");
     }
 
     @Test

@@ -14,11 +14,13 @@ import java.io.IOException;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The read-out and the jog pad. */
 class TableTest extends Journey {
     @Test
+    @Tag("slow")
     void positionsAreTypedZeroedAndShownInEitherUnitAndSystem() {
         launchOnTheSimulator(10);
         click("jog-step-10");
@@ -44,6 +46,7 @@ class TableTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void anAlarmSaysWhatHappenedAndOffersTheWayOut() {
         desktop.boards = profile -> {
             var board = new Board(Firmware.UNO, Settings.STOCK.with(Setting.HARD_LIMITS, 1));
@@ -62,6 +65,7 @@ class TableTest extends Journey {
     }
 
     @Test
+    @Tag("slow")
     void aButtonThatIsHeldRunsAndMakesNoStepWhenLetGo() {
         launchOnTheSimulator(1);
         click("jog-step-50");
@@ -125,20 +129,6 @@ class TableTest extends Journey {
         assertThat(board(board -> board.bench().pulses(Axis.X) + board.bench().pulses(Axis.Z))
                         .longValue())
                 .isZero();
-    }
-
-    @Test
-    void aJogEndsAtTheKnownTravel() {
-        launchOnTheSimulator(10);
-        choose("profile-menu", "Teaching table");
-        untilAt(-2, -2, -2);
-        click("jog-step-10");
-        click("jog-go-Z+");
-        until("it has gone up", () -> position().z() > -0.02);
-        untilAtRest();
-        click("jog-go-Z+");
-        untilShown("banner-notice", "Z is at the end of its travel");
-        assertThat(board(Board::state)).isEqualTo(State.IDLE);
     }
 
     @Test

@@ -11,9 +11,11 @@ import java.util.Optional;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The console, macros and firmware settings. */
+@Tag("slow")
 class ToolsTest extends Journey {
     @Test
     void theConsoleSendsRemembersExplainsAndFilters() {
