@@ -16,6 +16,7 @@ import burin.control.commission.Logbook;
 import burin.control.commission.Trial;
 import burin.control.preflight.Job;
 import burin.control.preflight.Machine;
+import burin.control.preflight.Speedup;
 import burin.control.preflight.Stretch;
 import burin.control.store.CureFile;
 import burin.control.store.FixtureFile;
@@ -35,12 +36,18 @@ import burin.gcode.Point;
 import burin.gcode.Setup;
 import burin.gcode.cure.Cures;
 import burin.gcode.text.Refusal;
+import burin.gcode.translate.Choices;
 import burin.gcode.translate.Tooling;
 import burin.grbl.Firmware;
 import burin.grbl.Settings;
+import burin.workbench.check.JobSpec;
 import burin.workbench.check.MaterialFile;
+import burin.workbench.check.SpecJson;
+import burin.workbench.check.SpeedupChoice;
 import burin.workbench.machine.SimulatorLink;
 import burin.workshop.laws.Material;
+import burin.workshop.laws.Materials;
+import burin.workshop.stock.RoundBar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +56,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -206,6 +214,23 @@ class StoredFormatsTest {
                 home.data().resolve("history.json"),
                 StandardCopyOption.REPLACE_EXISTING);
         assertThat(new History(home).entries().get(0).boardSaid()).containsExactly("2: ERR: VFD RS485 Unresponsive");
+    }
+
+    @Test
+    void aJournalOfFormatTwoAndAHistoryKeepTheJobsSpec() throws IOException, Refusal {
+        Job job = interruptedJobIn("journal-with-spec");
+        JobSpec spec = SpecJson.of(job, Choices.NONE, Materials.handbook());
+        Files.move(
+                home.data().resolve("history-with-spec.json"),
+                home.data().resolve("history.json"),
+                StandardCopyOption.REPLACE_EXISTING);
+
+        assertThat(job.degreesAMmOfY()).isEqualTo(360.0 / 40);
+        assertThat(spec.wrapMm()).isEqualTo(30);
+        assertThat(spec.speedups()).isEqualTo(new SpeedupChoice(Set.of(Speedup.MERGE), 0.01, 0));
+        assertThat(spec.stock().bar()).contains(new RoundBar(Axis.X, 30, 0, 20, -15));
+        assertThat(spec.stock().material().map(Material::name)).contains("light-alloy");
+        assertThat(new History(home).entries().get(0).spec()).isEqualTo(spec.json());
     }
 
     private Job interruptedJobIn(String sample) throws IOException, Refusal {
