@@ -119,7 +119,7 @@ class ArchitectureTest {
         return type.getPackageName().split("\\.", -1)[1];
     }
 
-    /** A front door and its own rooms know each other, so the way from the one into the others is not counted. */
+    /** A package and its own internal ones know each other, so its uses of them are not counted. */
     @Test
     void noPackagesImportEachOtherInACircle() {
         Map<String, Set<String>> imports = new TreeMap<>();
