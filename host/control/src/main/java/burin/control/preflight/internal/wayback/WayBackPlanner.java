@@ -237,10 +237,7 @@ public final class WayBackPlanner {
             point = point.with(
                     Axis.Z, Math.min(crossing, Math.max(reentry.point().z(), heights.clear() + shift.z())));
         }
-        if (point.z() > crossing && comesStraightDown()) {
-            // A longer tool would lift the place where the job began past the top of the travel.
-            point = point.with(Axis.Z, crossing);
-        }
+        point = point.with(Axis.Z, Math.min(point.z(), heightThatWillDo(crossing, shift.z(), moved.z())));
         point = leftAsItIs(point);
         var target = new Setup(wanted.modes(), keepingOtherSystems(wanted.offsets()), point);
         var approach = new LiftAndDescent(machine, target, left.wholeLine(line));
@@ -310,19 +307,27 @@ public final class WayBackPlanner {
         return offsets;
     }
 
-    /** Whether the job cuts nothing until it has gone straight to a height that it states, so that the height before that is free. */
-    private boolean comesStraightDown() {
+    /**
+     * A longer tool may lift the place where the job began past the top of the travel. Where the job cuts nothing until it has gone
+     * straight down to a height that it states, it can be entered lower.
+     */
+    private double heightThatWillDo(double crossing, double rise, double movedUp) {
+        boolean crosses = false;
         for (SentLineWalker rest = soFar.here.copy(); rest.hasALine(); rest.next()) {
-            Point way = rest.meaning.target().minus(rest.meaning.position());
+            Point target = rest.meaning.target();
+            Point way = target.minus(rest.meaning.position());
             if (rest.meaning.moves() && (way.z() != 0 || rest.cuts())) {
                 rest.next();
-                return way.z() < 0
+                boolean isFree = way.z() < 0
                         && way.x() == 0
                         && way.y() == 0
                         && rest.setup().modes().distance() == Code.G90;
+                double own = Math.max(Math.max(heights.clear(), heights.top()) + rise, target.z() + movedUp);
+                return !isFree ? Double.MAX_VALUE : crosses ? crossing : Math.min(crossing, own);
             }
+            crosses |= rest.meaning.moves();
         }
-        return false;
+        return Double.MAX_VALUE;
     }
 
     /** Whether the program last sent Z to a place on the machine. */
